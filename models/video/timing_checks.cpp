@@ -179,13 +179,27 @@ void TimingChecks::judge_unfinished(const Frame& open, const Frame& last, int nu
     hold_new(kActive, active.start, active.start + active.count, usual.count);
 }
 
-void TimingChecks::hold(Direction& direction, Figure figure, int value, Span span, Position position) {
+// The first value is the norm, unless the next two agree against it: then it was the one fault, and they are not.
+void TimingChecks::learn(Direction& direction, Figure figure, int value) {
   Limit& limit = direction.limits[figure];
-  const bool horizontal = &direction == &h_;
-  if (!limit.exists() && context_.part().video.steady) {
-    limit = Limit::between(value, value, horizontal ? "the first line" : "the first frame");
-    limit.symbol = "as in " + limit.source;
+  std::vector<int>& opening = direction.opening[figure];
+  if (opening.size() == 3 || (opening.empty() && limit.exists())) return;
+  opening.push_back(value);
+  const bool outvoted = opening.size() == 3 && value == opening[1] && value != opening[0];
+  if (opening.size() > 1 && !outvoted) return;
+  const std::string_view unit = &direction == &h_ ? "line" : "frame";
+  limit = Limit::between(value, value, fmt::format("the {} {}", outvoted ? "second" : "first", unit));
+  limit.symbol = "as in " + limit.source;
+  if (outvoted) {
+    context_.ledger.add_context(rule_after(direction.first_rule, figure), value,
+                                fmt::format("; the next {0} agrees with it, so the first {0} is the odd one", unit));
   }
+}
+
+void TimingChecks::hold(Direction& direction, Figure figure, int value, Span span, Position position) {
+  if (context_.part().video.steady) learn(direction, figure, value);
+  const Limit& limit = direction.limits[figure];
+  const bool horizontal = &direction == &h_;
   numbers_match_ &=
       context_.ledger.measure(rule_after(direction.first_rule, figure), limit, value, horizontal ? clock_doubt_ : 0,
                               span, [&] { return describe(direction, figure, value, position); });

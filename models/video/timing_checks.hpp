@@ -40,11 +40,15 @@ class TimingChecks {
     Unit unit;
     std::string_view sync_name;
     std::array<Limit, 5> limits;
+    /// For a figure that only has to be steady, its first values.
+    std::array<std::vector<int>, 5> opening;
   };
   enum Figure { kTotal, kActive, kFrontPorch, kSync, kBackPorch };
 
   Limit limit_for(Rule rule, double mode_value, double tolerance) const;
   void declare(Direction& direction, const Axis& axis, double scale);
+  /// Makes the limit of a figure that has none from its first values.
+  void learn(Direction& direction, Figure figure, int value);
   void hold(Direction& direction, Figure figure, int value, Span span, Position position);
   Words describe(const Direction& direction, Figure figure, int value, Position position) const;
   /// Words for the one figure that is out by as much as the total, if there is one.

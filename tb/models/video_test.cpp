@@ -64,6 +64,18 @@ TEST(Video, OneShortLineIsCaughtButDoesNotBecomeTheMeasurement) {
   }
 }
 
+TEST(Video, AnOddFirstFrameOrLineIsOneFaultAndNotTheNorm) {
+  VideoSignal signal;
+  signal.frames = 5;
+  signal.bend_frame = [](int frame, Raster& v) { v.front += frame == 0 ? 1 : 0; };
+  signal.bend_line = [](int frame, int line, Raster& h) { h.front -= frame == 0 && line == 0 ? 1 : 0; };
+  const Result result = ParallelDriver{"video", ""}.run(signal);
+  EXPECT_EQ(result.rule("video.h-total").count, 1);
+  EXPECT_EQ(result.rule("video.v-total").count, 1);
+  EXPECT_THAT(result.findings(), HasSubstr("so the first line is the odd one"));
+  EXPECT_THAT(result.findings(), HasSubstr("so the first frame is the odd one"));
+}
+
 TEST(Video, WorksWithoutDeAndWithoutAClock) {
   for (const std::vector<std::string>& missing : {std::vector<std::string>{"de"}, {"clk"}, {"de", "clk"}}) {
     // 0.4 % fast is legal, and without a clock pin must not look like a short line.
