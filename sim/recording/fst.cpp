@@ -45,16 +45,8 @@ std::string fst_skip_block(std::string_view data) {
   return block + std::string(data);
 }
 
-void convert_to_fst(const Path& vcd, const Path& fst) {
-  const Path temporary = std::filesystem::absolute(temporary_beside(fst));
-  const Finished done =
-      run_program({"vcd2fst", "-Z", "-v", std::filesystem::absolute(vcd).string(), "-f", temporary.string()});
-  std::error_code code;
-  const bool whole = done.status == 0 && fst_problem(temporary).empty();
-  if (whole) std::filesystem::rename(temporary, fst, code);
-  if (whole && !code) return;
-  std::filesystem::remove(temporary, code);
-  throw Error({shown(fst)}, "cannot write: vcd2fst failed; is the disk full?");
+bool convert_to_fst(const Path& vcd, const Path& fst) {
+  return run_program({"vcd2fst", "-Z", "-v", vcd.string(), "-f", fst.string()}).status == 0 && fst_problem(fst).empty();
 }
 
 }  // namespace psim

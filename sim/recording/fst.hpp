@@ -15,7 +15,7 @@ std::string fst_problem(const Path& path);
 /// A block that every FST reader skips.
 std::string fst_skip_block(std::string_view data);
 
-/// Converts with vcd2fst, and checks the result, since it does not report a full disk.
-void convert_to_fst(const Path& vcd, const Path& fst);
+/// Converts with vcd2fst, and tells whether the result is whole, since vcd2fst does not report a full disk.
+bool convert_to_fst(const Path& vcd, const Path& fst);
 
 }  // namespace psim

@@ -26,7 +26,7 @@ std::string wave_name(const std::vector<std::string>& scope, const std::string& 
 
 WaveWriter::WaveWriter(const Path& path)
     : path_(path),
-      scratch_(std::filesystem::absolute(path).parent_path()),
+      scratch_(file_to_replace(path).parent_path()),
       file_(scratch_.path() / "wave.vcd"),
       text_("$date\n  none\n$end\n$version\n  panelsim\n$end\n$timescale\n  1ps\n$end\n") {}
 
@@ -101,8 +101,10 @@ void WaveWriter::close() {
   file_.write(text_);
   file_.close();
   const Path vcd = scratch_.path() / "wave.vcd";
-  if (path_.extension() == ".fst") return convert_to_fst(vcd, path_);
-  if (std::rename(vcd.c_str(), path_.c_str()) != 0) throw system_error(path_, "write");
+  if (path_.extension() != ".fst") return move_file(vcd, path_);
+  const Path fst = scratch_.path() / "wave.fst";
+  if (!convert_to_fst(vcd, fst)) throw Error({shown(path_)}, "cannot write: vcd2fst failed; is the disk full?");
+  move_file(fst, path_);
 }
 
 }  // namespace psim

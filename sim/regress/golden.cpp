@@ -83,9 +83,7 @@ void write_golden(const Path& path, const Path& recording, const Json& manifest)
   file.write(bytes);
   file.close(true);
   make_folder(path.parent_path());
-  if (std::rename(recording.c_str(), path.c_str()) == 0) return;
-  write_file(path, bytes);
-  std::filesystem::remove(recording);
+  move_file(recording, path);
 }
 
 }  // namespace psim

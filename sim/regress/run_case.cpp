@@ -138,8 +138,7 @@ class CaseRunner {
     result_.updated = true;
     write_file(folder_ / "golden.gtkw",
                WaveView{golden_.filename().string(), recorder_->groups(), opening_view(), {}}.save_file());
-    if (std::rename((folder_ / "golden.gtkw").c_str(), view.c_str()) != 0)
-      write_file(view, read_file(folder_ / "golden.gtkw"));
+    move_file(folder_ / "golden.gtkw", view);
   }
 
   /// A few lines from the middle of the last frame, or the last transfers.

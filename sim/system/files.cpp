@@ -36,17 +36,34 @@ Path temporary_beside(const Path& path) {
   return path.parent_path() / fmt::format(".{}.{:08x}.tmp", path.filename().string(), std::random_device()());
 }
 
+Path file_to_replace(const Path& path) {
+  std::error_code code;
+  const std::filesystem::file_status status = std::filesystem::status(path, code);
+  if (std::filesystem::is_regular_file(status)) return std::filesystem::canonical(path);
+  if (std::filesystem::exists(status)) throw Error({shown(path)}, "cannot write: it is not an ordinary file");
+  if (std::filesystem::is_symlink(path, code)) throw Error({shown(path)}, "cannot write: it is a link to nothing");
+  return std::filesystem::absolute(path);
+}
+
 void write_file(const Path& path, std::string_view content) {
-  const Path temporary = temporary_beside(path);
+  const Path target = file_to_replace(path);
+  const Path temporary = temporary_beside(target);
   std::FILE* file = std::fopen(temporary.c_str(), "wbe");
   if (file == nullptr) throw system_error(path, "write");
   const bool written = std::fwrite(content.data(), 1, content.size(), file) == content.size();
-  if (std::fclose(file) != 0 || !written || std::rename(temporary.c_str(), path.c_str()) != 0) {
+  if (std::fclose(file) != 0 || !written || std::rename(temporary.c_str(), target.c_str()) != 0) {
     const int code = errno;
     ::unlink(temporary.c_str());
     errno = code;
     throw system_error(path, "write");
   }
+}
+
+void move_file(const Path& from, const Path& to) {
+  if (std::rename(from.c_str(), file_to_replace(to).c_str()) == 0) return;
+  // They may lie on different file systems.
+  write_file(to, read_file(from));
+  std::filesystem::remove(from);
 }
 
 void make_folder(const Path& path) {

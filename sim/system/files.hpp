@@ -21,6 +21,11 @@ Error system_error(const Path& path, std::string_view action);
 std::string read_file(const Path& path);
 /// Replaces the file in one step: a reader, or a crash, finds either the old one or the new one.
 void write_file(const Path& path, std::string_view content);
+/// Replaces `to` in the same way, with a file that is ready.
+void move_file(const Path& from, const Path& to);
+/// The file that writing to `path` replaces: links are followed. A device, pipe or folder is an Error, since renaming
+/// onto it would destroy it.
+Path file_to_replace(const Path& path);
 void make_folder(const Path& path);
 /// `path` as it is best shown: relative if it lies under the working folder.
 std::string shown(const Path& path);

@@ -307,6 +307,23 @@ TEST_F(Runner, AFolderThatCannotBeWrittenOrAFullDiskIsStatusTwo) {
   EXPECT_EQ(report()["verdict"], "error");
 }
 
+TEST_F(Runner, OutputReplacesOnlyOrdinaryFiles) {
+  for (const std::string name : {"pipe.vcd", "pipe.fst", "out/junit.xml"}) {
+    make_folder(path("out"));
+    ASSERT_THAT(program({"mkfifo", name}), Exits(0));
+    EXPECT_THAT(run(kLcdBench, {"--record", name}),
+                ExitsSaying(2, name + ": cannot write: it is not an ordinary file"));
+    EXPECT_TRUE(std::filesystem::is_fifo(path(name)));
+  }
+  std::filesystem::remove(path("out/junit.xml"));
+  std::filesystem::create_symlink("kept/pins.vcd", path("link.vcd"));
+  EXPECT_THAT(run(kLcdBench, {"--record", "link.vcd"}), ExitsSaying(2, "link.vcd: cannot write: it is a link to"));
+  write("kept/pins.vcd", "old");
+  EXPECT_THAT(run(kLcdBench, {"--record", "link.vcd"}), Exits(0));
+  EXPECT_TRUE(std::filesystem::is_symlink(path("link.vcd")));
+  EXPECT_THAT(read("kept/pins.vcd"), HasSubstr("$enddefinitions"));
+}
+
 TEST_F(Runner, TheExpectedPictureIsNeverOverwritten) {
   ASSERT_THAT(run(kVideoBench), Exits(0));
   EXPECT_THAT(run(kVideoBench, {"--set", "expect.image=out/screen.png"}),
