@@ -64,16 +64,22 @@ TEST(Video, OneShortLineIsCaughtButDoesNotBecomeTheMeasurement) {
   }
 }
 
-TEST(Video, AnOddFirstFrameOrLineIsOneFaultAndNotTheNorm) {
+TEST(Video, AnOddFirstFrameIsOneFaultAndNotTheNorm) {
   VideoSignal signal;
   signal.frames = 5;
   signal.bend_frame = [](int frame, Raster& v) { v.front += frame == 0 ? 1 : 0; };
-  signal.bend_line = [](int frame, int line, Raster& h) { h.front -= frame == 0 && line == 0 ? 1 : 0; };
+  const Result result = ParallelDriver{"video", ""}.run(signal);
+  EXPECT_EQ(result.rule("video.v-total").count, 1);
+  EXPECT_THAT(result.findings(), HasSubstr("so the first frame is the odd one"));
+}
+
+TEST(Video, AnOddFirstLineIsOneFaultAndNotTheNorm) {
+  // An odd line 0 is start-up, so judging begins with the next VSYNC edge, in line 3.
+  VideoSignal signal;
+  signal.bend_line = [](int frame, int line, Raster& h) { h.front -= frame == 0 && (line == 0 || line == 3) ? 1 : 0; };
   const Result result = ParallelDriver{"video", ""}.run(signal);
   EXPECT_EQ(result.rule("video.h-total").count, 1);
-  EXPECT_EQ(result.rule("video.v-total").count, 1);
   EXPECT_THAT(result.findings(), HasSubstr("so the first line is the odd one"));
-  EXPECT_THAT(result.findings(), HasSubstr("so the first frame is the odd one"));
 }
 
 TEST(Video, WorksWithoutDeAndWithoutAClock) {

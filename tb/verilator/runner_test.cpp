@@ -308,14 +308,14 @@ TEST_F(Runner, AFolderThatCannotBeWrittenOrAFullDiskIsStatusTwo) {
 }
 
 TEST_F(Runner, OutputReplacesOnlyOrdinaryFiles) {
-  for (const std::string name : {"pipe.vcd", "pipe.fst", "out/junit.xml"}) {
-    make_folder(path("out"));
+  make_folder(path("out"));
+  for (const std::string name : {"out/junit.xml", "pipe.vcd", "pipe.fst"}) {
     ASSERT_THAT(program({"mkfifo", name}), Exits(0));
     EXPECT_THAT(run(kLcdBench, {"--record", name}),
                 ExitsSaying(2, name + ": cannot write: it is not an ordinary file"));
     EXPECT_TRUE(std::filesystem::is_fifo(path(name)));
+    std::filesystem::remove(path(name));
   }
-  std::filesystem::remove(path("out/junit.xml"));
   std::filesystem::create_symlink("kept/pins.vcd", path("link.vcd"));
   EXPECT_THAT(run(kLcdBench, {"--record", "link.vcd"}), ExitsSaying(2, "link.vcd: cannot write: it is a link to"));
   write("kept/pins.vcd", "old");
