@@ -35,6 +35,8 @@ using psim::abi::Steps;
 const psim::abi::Host* host;
 VerilatedContext* context;
 Vdesign* model;
+/// Whether the last run came to rest. A model that was left in mid-evaluation cannot be taken down.
+bool at_rest;
 
 #if VM_TRACE
 VerilatedVcdC* tracer;
@@ -145,6 +147,11 @@ std::size_t run(const Steps* steps) {
 }
 
 void open_design(const psim::abi::Host* caller, [[maybe_unused]] const psim::abi::Trace* wanted) {
+  if (at_rest) {
+    delete model;
+    delete context;
+  }
+  at_rest = false;
   host = caller;
   context = new VerilatedContext;
 #if defined(PANELSIM_SINGLE_THREAD)
@@ -175,11 +182,13 @@ void close_design(bool sound) {
   if (tracer != nullptr) tracer->close();
 #endif
   if (sound) model->final();
+  at_rest = sound && !context->gotFinish();
 }
 
 }  // namespace
 
 void vl_finish(const char* file, int line, const char* /*scope*/) {
+  context->gotFinish(true);
   host->end(host->self, Ending::finish, file, line, "");
 }
 void vl_stop(const char* file, int line, const char* /*scope*/) { host->end(host->self, Ending::stop, file, line, ""); }
