@@ -28,6 +28,9 @@ Result random_lcd_traffic(std::string& text, const std::function<void(LcdDriver:
   LcdDriver lcd("acm4004e", 4 * between(1, 2));
   lcd.display.wait(delay);
   lcd.init();
+  // The driver leaves RS high after a command, where the first character would have no set-up time to measure.
+  lcd.display.set("rs", 0);
+  lcd.display.wait(1us);
   for (int left = between(1, 40); left > 0; --left) {
     const bool polls = between(0, 1) == 0;
     lcd.timing = legal_lcd_timing();
