@@ -45,7 +45,7 @@ Json make_manifest(const Report& report, const std::string& pin_hash) {
 
 Json read_golden(const Path& path) {
   const auto damaged = [&](std::string_view why) {
-    return Error(
+    return DamagedGolden(
         {shown(path)},
         fmt::format("the golden is damaged: {}; restore it from version control, or write it again with --update",
                     why));

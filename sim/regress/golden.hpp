@@ -7,6 +7,12 @@ namespace psim {
 // A golden is an FST file of the displays' pins. A block at its end, which FST readers skip, holds a manifest and a
 // checksum of the whole file. docs/regression.md describes the format.
 
+/// A golden that is of no use to any release, and so may be replaced.
+class DamagedGolden : public Error {
+ public:
+  using Error::Error;
+};
+
 /// What a run showed and how close it came to each limit, with the hash of its pins.
 Json make_manifest(const Report& report, const std::string& pin_hash);
 

@@ -114,8 +114,7 @@ class CaseRunner {
     if (!std::filesystem::exists(golden_)) return std::nullopt;
     try {
       return read_golden(golden_);
-    } catch (const Error& error) {
-      if (std::string_view(error.what()).find("damaged") == std::string_view::npos) throw;
+    } catch (const DamagedGolden&) {
       result_.remarks.emplace_back("the old golden was damaged");
       return std::nullopt;
     }

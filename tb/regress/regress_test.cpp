@@ -128,6 +128,10 @@ TEST_F(Regress, ADamagedGoldenIsAnErrorThatNamesIt) {
   write("pins", "");
   write_golden(path("waves/lcd.fst"), path("pins"), {{"format", 2}});
   EXPECT_THAT(regress({"--update"}), ExitsSaying(2, "from a newer panelsim"));
+  std::filesystem::rename(path("waves"), path("undamaged"));
+  EXPECT_THAT(regress({"--update", "--golden", "undamaged"}), ExitsSaying(2, "from a newer panelsim"));
+  write("waves/lcd.fst", golden);
+  EXPECT_THAT(regress({"--update"}), ExitsSaying(0, "the old golden was damaged"));
 }
 
 TEST_F(Regress, ABenchThatIsLostOrEmptiedIsNamed) {
