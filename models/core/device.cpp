@@ -33,6 +33,10 @@ std::string Context::at_least(std::string_view verb, const Limit& limit, std::st
                      format_value(clocks, Unit::clocks), tail);
 }
 
+void Context::note_unknown_power_on() const {
+  ledger.note("the time of power-on is unknown, so the wait after it is not judged; set power_on if you know it");
+}
+
 void Context::require_known(Time time, Levels levels, Word mask, std::string_view when) const {
   const Word unknown = levels.unknown & mask;
   ledger.require(Rule::run_unknown_value, unknown == 0, {time, time}, [&] {

@@ -21,6 +21,7 @@ struct Context {
   std::string at_least(std::string_view verb, const Limit& limit, std::string_view rest) const;
   /// Reports the pins of `mask` that are X or Z in `levels`.
   void require_known(Time time, Levels levels, Word mask, std::string_view when) const;
+  void note_unknown_power_on() const;
 };
 
 /// The model of one kind of display, while it has power.

@@ -16,7 +16,6 @@ constexpr Time kVideoSilence = 100_us;
 PowerMonitor::PowerMonitor(const Context& context)
     : context_(context),
       has_vdd_(context.width("vdd") > 0),
-      has_lamp_(context.width("backlight") > 0),
       signals_(signal_mask(context.part(), context.setup.wiring)) {}
 
 void PowerMonitor::start(Time time, Levels levels) {

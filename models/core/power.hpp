@@ -48,7 +48,6 @@ class PowerMonitor {
 
   Context context_;
   bool has_vdd_;
-  bool has_lamp_;
   Word signals_;
   Levels levels_;
   bool up_ = false;

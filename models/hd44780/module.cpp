@@ -42,9 +42,7 @@ void CharacterModule::power_up(std::optional<Time> time) {
     halves_.push_back(
         {BusTiming(context_, font_, i, e), Port(context_, font_, count == 1 ? "" : e + ": ", time, counts_), {}, {}});
   }
-  if (!time)
-    context_.ledger.note(
-        "the time of power-on is unknown, so the wait after it is not judged; set power_on if you know it");
+  if (!time) context_.note_unknown_power_on();
 }
 
 void CharacterModule::power_down() {

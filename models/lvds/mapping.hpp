@@ -10,8 +10,7 @@ namespace psim {
 constexpr int lvds_bit(int lane, int slot) { return 7 * lane + 6 - slot; }
 
 constexpr int kLvdsSyncLane = 2;
-constexpr int kLvdsDeSlot = 0;
-constexpr int kLvdsVsyncSlot = 1;
+/// DE and VSYNC are in the two slots before it.
 constexpr int kLvdsHsyncSlot = 2;
 
 PixelFormat lvds_format(LvdsMapping mapping);

@@ -28,9 +28,7 @@ SegmentDisplay::SegmentDisplay(const Context& context)
 void SegmentDisplay::power_up(std::optional<Time> time) {
   power_on_ = time;
   mode_known_ = time.has_value();
-  if (!time)
-    context().ledger.note(
-        "the time of power-on is unknown, so the wait after it is not judged; set power_on if you know it");
+  if (!time) context().note_unknown_power_on();
 }
 
 void SegmentDisplay::power_down() { chip_ = Pcf8576(chip_.subaddress()); }

@@ -30,7 +30,6 @@ class PixelFormat {
   RawPixel raw_mask() const { return raw_mask_; }
   /// The bits of a colour that the pins can set freely. A channel that is not wired counts in full, and is black.
   Colour significant() const;
-  const Sources& sources() const { return sources_; }
 
  private:
   Sources sources_;

@@ -87,10 +87,12 @@ struct RegressSpec {
   bool content_only = false;
   std::vector<Rule> breaks;
   std::optional<Time> time_limit;
+
+  /// No edge may move at all.
+  bool exact() const { return !content_only && !allow_shift && tolerance == Time{}; }
 };
 
 struct Bench {
-  Path file;
   DesignSpec design;
   std::vector<ClockSpec> clocks;
   std::optional<ResetSpec> reset;

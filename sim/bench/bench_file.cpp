@@ -179,9 +179,7 @@ Bench read_bench(const Node& root, BenchUse use) {
 Bench load_bench(const Path& file, const std::vector<Override>& overrides, BenchUse use) {
   Node root = read_toml(file);
   for (const Override& change : overrides) root.set(change.path, change.value);
-  Bench bench = read_bench(root, use);
-  bench.file = std::filesystem::absolute(file);
-  return bench;
+  return read_bench(root, use);
 }
 
 }  // namespace psim

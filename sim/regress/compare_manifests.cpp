@@ -74,7 +74,6 @@ void compare_rules(const std::string& name, const Json& was, const Json& is, boo
 
 // What only one side has is left out, so that a golden outlives the addition of a rule or a measurement.
 void compare_manifests(const Json& golden, const Json& now, const RegressSpec& allowed, Comparison& result) {
-  const bool exact = !allowed.content_only && !allowed.allow_shift && allowed.tolerance == Time{};
   for (const auto& [name, display] : golden["displays"].items()) {
     if (!now["displays"].contains(name))
       result.differences.push_back(name + ": the golden has this display, but the bench does not");
@@ -89,7 +88,7 @@ void compare_manifests(const Json& golden, const Json& now, const RegressSpec& a
       result.differences.push_back(name + ": " +
                                    measured_change("the part", before.value("part", Json()), display["part"]));
     compare_measured(name, before["measured"], display["measured"], result);
-    compare_rules(name, before["rules"], display["rules"], exact, result);
+    compare_rules(name, before["rules"], display["rules"], allowed.exact(), result);
   }
 }
 

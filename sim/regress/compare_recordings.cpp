@@ -97,8 +97,8 @@ class RecordingComparer {
   void compare_content() {
     for (std::size_t i = 0; i < was_.size(); ++i) {
       const std::string& name = bench_.displays[i].name;
-      const bool exact = !allowed_.content_only && !allowed_.allow_shift && allowed_.tolerance == Time{};
-      if (const std::string change = transfer_change(was_[i], is_[i], exact); !change.empty()) add(name, change);
+      if (const std::string change = transfer_change(was_[i], is_[i], allowed_.exact()); !change.empty())
+        add(name, change);
       const std::vector<std::string>& before = was_[i].frame_hashes;
       const std::vector<std::string>& now = is_[i].frame_hashes;
       const auto [a, b] = std::mismatch(before.begin(), before.end(), now.begin(), now.end());

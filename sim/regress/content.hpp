@@ -23,7 +23,7 @@ struct Content {
   std::optional<Time> first_activity;
   Time end;
 
-  /// "the 3rd write (data 'H' to address 0x00)" or "frame 2, line 400".
+  /// "the third write" or "frame 2, 400 lines after VSYNC".
   std::string place(Time time) const;
 };
 

@@ -47,7 +47,7 @@ struct Report {
   std::vector<std::string> stand_ins;
   std::vector<std::string> unset_inputs;
   std::vector<WaiverSpec> unused_waivers;
-  /// "verilator", "ghdl+verilator", "ghdl" or "recording".
+  /// "verilator", "ghdl+verilator", "ghdl", "recording" or "library".
   std::string engine;
   Time simulated;
   double seconds = 0;
