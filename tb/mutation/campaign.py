@@ -77,7 +77,8 @@ def regress(program: Path, work: Path, benches: list[str], golden: str, *more: s
 def judged_outcome(report_file: Path) -> str:
     report = json.loads(report_file.read_text())
     if report["verdict"] == "error":
-        return "does not build"
+        print(f"escaped: {report_file.parent.name} could not be judged: {report['error']}", file=sys.stderr)
+        return "escaped"
     statuses = {rule: result["status"] for display in report["displays"].values() for rule, result in display["rules"].items()}
     failed = [rule for rule, status in statuses.items() if status == "fail"]
     if failed:
