@@ -3,6 +3,7 @@
 #include "bench/node.hpp"
 #include "bench/pin_expression.hpp"
 #include "core/setup.hpp"
+#include "project/sources.hpp"
 
 namespace psim {
 
@@ -11,18 +12,14 @@ struct Parameter {
   Node value;
 };
 
-struct DesignSpec {
-  std::vector<Path> sources;
+struct DesignSpec : SourceSet {
   std::string top;
   Place top_place;
   std::vector<Parameter> parameters;
-  /// "NAME" or "NAME=VALUE".
-  std::vector<std::string> defines;
-  std::vector<Path> include_dirs;
-  std::vector<std::string> verilator_args;
-  /// The bench's folder, and the one in which the design runs.
-  Path folder;
+  /// The folder in which the design runs.
   Path workdir;
+  /// Whether a failed assertion of the design ends the run.
+  bool assertions = true;
 };
 
 struct ClockSpec {
@@ -72,6 +69,9 @@ struct WaiverSpec {
   Place place;
 };
 
+/// How the registers that have no initial value start.
+enum class Registers { zero, one, random };
+
 struct RunSpec {
   std::optional<int> frames;
   std::optional<Time> time;
@@ -79,6 +79,9 @@ struct RunSpec {
   Time timeout = 1000_ms;
   /// Real time without progress after which the design is taken to hang.
   Time stall = 20'000_ms;
+  Registers registers = Registers::zero;
+  /// Seeds random registers, and the design's own $random.
+  int seed = 1;
 };
 
 struct RegressSpec {

@@ -1,13 +1,14 @@
 #include <fmt/format.h>
 
 #include "bench/display_spec.hpp"
-#include "bench/sources.hpp"
 #include "core/text.hpp"
+#include "project/sources.hpp"
 
 namespace psim {
 namespace {
 
 constexpr int kDefaultFrames = 2;
+constexpr int kLargestSeed = 2'000'000'000;
 constexpr Time kDefaultTime = 200_ms;
 
 Path existing_folder(const Node& node) {
@@ -31,7 +32,7 @@ void read_defines(DesignSpec& design, const Node& node) {
 }
 
 DesignSpec read_design(const Node& table) {
-  table.allow({"sources", "top", "parameters", "defines", "include_dirs", "workdir", "verilator_args"});
+  table.allow({"sources", "top", "parameters", "defines", "include_dirs", "workdir", "verilator_args", "assertions"});
   DesignSpec design;
   design.folder = design.workdir = table.folder;
   for (const Node& source : table.at("sources").items())
@@ -54,6 +55,7 @@ DesignSpec read_design(const Node& table) {
     for (const Node& folder : folders->items()) design.include_dirs.push_back(existing_folder(folder));
   }
   if (const Node* workdir = table.find("workdir")) design.workdir = existing_folder(*workdir);
+  if (const Node* assertions = table.find("assertions")) design.assertions = assertions->boolean();
   if (const Node* arguments = table.find("verilator_args")) {
     for (const Node& argument : arguments->items()) design.verilator_args.push_back(argument.text());
   }
@@ -99,6 +101,11 @@ void read_stimulus(Bench& bench, const Node& root) {
   }
 }
 
+Time positive_time(const Node& node) {
+  if (node.time() <= Time{}) node.fail(fmt::format("'{}' must be more than 0", node.key));
+  return node.time();
+}
+
 void read_run(Bench& bench, const Node* table) {
   const auto has = [&](bool video) {
     return std::any_of(bench.displays.begin(), bench.displays.end(),
@@ -106,18 +113,17 @@ void read_run(Bench& bench, const Node* table) {
   };
   RunSpec& run = bench.run;
   if (table != nullptr) {
-    table->allow({"frames", "time", "timeout", "stall"});
+    table->allow({"frames", "time", "timeout", "stall", "registers", "seed"});
     if (const Node* frames = table->find("frames")) {
       if (!has(true)) frames->fail("'frames' needs a video display; give a time instead, such as time = \"200ms\"");
       run.frames = static_cast<int>(frames->integer(1, 1'000'000'000));
     }
-    for (const Node& entry : table->entries()) {
-      if (entry.key != "frames" && entry.time() <= Time{})
-        entry.fail(fmt::format("'{}' must be more than 0", entry.key));
-      if (entry.key == "time") run.time = entry.time();
-      if (entry.key == "timeout") run.timeout = entry.time();
-      if (entry.key == "stall") run.stall = entry.time();
-    }
+    if (const Node* time = table->find("time")) run.time = positive_time(*time);
+    if (const Node* timeout = table->find("timeout")) run.timeout = positive_time(*timeout);
+    if (const Node* stall = table->find("stall")) run.stall = positive_time(*stall);
+    if (const Node* registers = table->find("registers"))
+      run.registers = static_cast<Registers>(registers->choice({"zero", "one", "random"}));
+    if (const Node* seed = table->find("seed")) run.seed = static_cast<int>(seed->integer(0, kLargestSeed));
   }
   if (run.frames || run.time) return;
   if (has(true)) run.frames = kDefaultFrames;

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "engine/engine.hpp"
 #include "init/draft.hpp"
 #include "recording/wave_diff.hpp"
 #include "regress/regress.hpp"
-#include "verilator/run.hpp"
 
 namespace psim {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "bench/hierarchy.hpp"
+#include "hdl/hierarchy.hpp"
 #include "init/pin_guess.hpp"
 
 namespace psim {

@@ -1,11 +1,10 @@
 #include <fmt/format.h>
 
 #include "bench/part_file.hpp"
-#include "bench/sources.hpp"
 #include "core/text.hpp"
+#include "engine/engine.hpp"
 #include "init/draft.hpp"
-#include "verilator/ghdl_run.hpp"
-#include "verilator/vhdl.hpp"
+#include "project/sources.hpp"
 
 namespace psim {
 namespace {
@@ -37,18 +36,6 @@ DesignSpec gather_sources(const std::vector<std::string>& given) {
     design.sources.insert(design.sources.end(), files.begin(), files.end());
   }
   return design;
-}
-
-/// Only the ports are known of VHDL that cannot be converted.
-Elaborated look_at(const DesignSpec& design) {
-  const BuildCache cache;
-  try {
-    return elaborate(design, cache, Toolchain(cache));
-  } catch (const ConversionError&) {
-    Elaborated known;
-    known.ports = ghdl_ports(design);
-    return known;
-  }
 }
 
 /// The lines of the timing constraints that lie with the sources or in the project around them.

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "bench/hdl_scan.hpp"
 #include "core/part.hpp"
+#include "hdl/hdl_scan.hpp"
 #include "verilator/ports.hpp"
 
 namespace psim {

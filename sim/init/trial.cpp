@@ -1,9 +1,9 @@
 #include <fmt/format.h>
 
 #include "core/text.hpp"
+#include "engine/engine.hpp"
 #include "init/draft.hpp"
 #include "system/process.hpp"
-#include "verilator/run.hpp"
 #include "video/modes.hpp"
 
 namespace psim {

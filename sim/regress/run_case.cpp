@@ -1,10 +1,10 @@
 #include <fmt/format.h>
 
 #include "core/text.hpp"
+#include "engine/engine.hpp"
 #include "regress/comparison.hpp"
 #include "regress/golden.hpp"
 #include "regress/regress.hpp"
-#include "verilator/run.hpp"
 
 namespace psim {
 namespace {

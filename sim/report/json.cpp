@@ -79,6 +79,8 @@ std::string json_report(const Report& report) {
                {"simulated_ps", report.simulated.ps},
                {"displays", displays_json(report)},
                {"stand_ins", report.stand_ins},
+               {"repairs", report.repairs},
+               {"tools", report.tools},
                {"unset_inputs", report.unset_inputs},
                {"unused_waivers", unused},
                {"warnings", run_warnings(report)},

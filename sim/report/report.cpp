@@ -42,6 +42,7 @@ std::vector<std::string> run_warnings(const Report& report) {
 
 std::vector<std::string> run_notes(const Report& report) {
   std::vector<std::string> notes = report.notes;
+  for (const std::string& repair : report.repairs) notes.push_back("repair " + repair);
   if (!report.stand_ins.empty()) notes.push_back("panelsim's own stand-ins were used for " + join(report.stand_ins));
   if (!report.unset_inputs.empty())
     notes.push_back("inputs that the bench does not name are 0: " + join(report.unset_inputs));

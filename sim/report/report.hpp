@@ -45,6 +45,10 @@ struct Report {
   std::vector<std::string> warnings;
   std::vector<std::string> notes;
   std::vector<std::string> stand_ins;
+  /// What was changed in a copy of the design so that the simulator takes it as written: "NAME: what and where".
+  std::vector<std::string> repairs;
+  /// The version of each tool that was used: "verilator", "ghdl" and "compiler".
+  std::map<std::string, std::string> tools;
   std::vector<std::string> unset_inputs;
   std::vector<WaiverSpec> unused_waivers;
   /// "verilator", "ghdl+verilator", "ghdl", "recording" or "library".

@@ -43,6 +43,8 @@ class OutputFile {
   void write(std::string_view text);
   /// With `durable`, the content is on the disk when this returns.
   void close(bool durable = false);
+  /// The errno of the first failure, or 0.
+  int error() const { return error_; }
 
  private:
   Path path_;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "bench/bench.hpp"
-#include "bench/hdl_scan.hpp"
+#include "hdl/hdl_scan.hpp"
 
 namespace psim {
 

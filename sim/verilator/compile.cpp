@@ -5,8 +5,8 @@
 #include <list>
 #include <regex>
 
-#include "bench/sources.hpp"
 #include "core/text.hpp"
+#include "project/sources.hpp"
 #include "system/hash.hpp"
 #include "system/process.hpp"
 

@@ -2,13 +2,12 @@
 
 #include <fmt/format.h>
 
-#include "bench/hierarchy.hpp"
-#include "bench/sources.hpp"
 #include "core/text.hpp"
+#include "hdl/hierarchy.hpp"
+#include "project/sources.hpp"
 #include "system/hash.hpp"
 #include "system/process.hpp"
 #include "verilator/source_copies.hpp"
-#include "verilator/vhdl.hpp"
 
 namespace psim {
 namespace {
@@ -233,7 +232,6 @@ std::string content_hash(const std::vector<Path>& files) {
 }
 
 Elaborated elaborate(const DesignSpec& design, const BuildCache& cache, const Toolchain& tools) {
-  if (std::any_of(design.sources.begin(), design.sources.end(), is_vhdl)) return elaborate_vhdl(design, cache, tools);
   DesignSpec mended = design;
   std::string warnings;
   Elaborated result;

@@ -17,6 +17,11 @@ struct Elaborated {
   /// Names and values for the top's instance.
   std::vector<std::pair<std::string, std::string>> parameters;
   std::vector<std::string> stand_ins;
+  /// For the report, as its fields of these names.
+  std::vector<std::string> repairs;
+  std::vector<std::string> notes;
+  std::vector<std::string> warnings;
+  std::map<std::string, std::string> tools;
   bool has_plls = false;
   bool has_delays = false;
 

@@ -9,9 +9,7 @@
 #include "report/formats.hpp"
 #include "system/process.hpp"
 #include "verilator/compile.hpp"
-#include "verilator/ghdl_run.hpp"
 #include "verilator/simulation.hpp"
-#include "verilator/vhdl.hpp"
 
 namespace psim {
 namespace {
@@ -73,29 +71,6 @@ void save_build_log(const std::string& log, const Path& folder, Report& report) 
     report.notes.push_back(fmt::format("{} in {}", counted(warnings, "lint warning"), shown(folder / "build.log")));
 }
 
-/// When nothing at all moves, the reset is the likeliest cause.
-void hint_at_reset(const Bench& bench, Report& report) {
-  const auto stands_still = [](const DisplayReport& display) {
-    return std::any_of(display.outcome.rules.begin(), display.outcome.rules.end(), [](const RuleResult& rule) {
-      return rule.rule == Rule::run_no_activity && rule.status == Status::fail &&
-             rule.findings[0].words.message.ends_with("never moved");
-    });
-  };
-  if (!report.error.empty() || !std::all_of(report.displays.begin(), report.displays.end(), stands_still)) return;
-  if (bench.clocks.empty()) {
-    report.notes.emplace_back("the bench has no [clocks]");
-  } else if (bench.reset) {
-    report.notes.push_back(
-        fmt::format("if '{}' is in fact active {}, the design was held in reset all along; check 'active' in [reset]",
-                    bench.reset->port.text(), bench.reset->active_high ? "low" : "high"));
-  } else if (!report.unset_inputs.empty()) {
-    report.notes.emplace_back("the bench has no [reset]; an active-low reset that is left at 0 holds the design still");
-  }
-  report.notes.emplace_back(
-      "an inner reset that is active from time 0 has no edge; if the design has one, add "
-      "verilator_args = [\"--x-initial-edge\"]");
-}
-
 class VerilatedRun {
  public:
   VerilatedRun(Bench& bench, const RunOptions& options, Report& report, const BuildCache& cache, const Toolchain& tools,
@@ -141,7 +116,6 @@ class VerilatedRun {
       report_.error = error.what();
     }
     quote_design_log(log, report_);
-    hint_at_reset(bench_, report_);
   }
 
   // The findings are only known afterwards, and tracing is slow. So the same run is made again, tracing only them.
@@ -200,10 +174,10 @@ class VerilatedRun {
   std::vector<std::int64_t> edges_;
 };
 
-void run_verilated(Bench& bench, const RunOptions& options, Report& report) {
-  const BuildCache cache;
-  const Toolchain tools(cache);
-  const Elaborated design = elaborate(bench.design, cache, tools);
+}  // namespace
+
+void run_verilated(Bench& bench, const Elaborated& design, const BuildCache& cache, const Toolchain& tools,
+                   const RunOptions& options, Report& report) {
   report.engine = design.ports.any_case ? "ghdl+verilator" : "verilator";
   if (design.ports.any_case) {
     report.notes.emplace_back("GHDL converted the VHDL to Verilog, and Verilator ran that");
@@ -211,42 +185,13 @@ void run_verilated(Bench& bench, const RunOptions& options, Report& report) {
   } else {
     save_build_log(design.log, options.output.folder, report);
   }
+  report.repairs = design.repairs;
+  report.tools = design.tools;
+  report.notes.insert(report.notes.end(), design.notes.begin(), design.notes.end());
+  report.warnings.insert(report.warnings.end(), design.warnings.begin(), design.warnings.end());
   VerilatedRun run(bench, options, report, cache, tools, design);
   run.judge();
   if (options.trace && !options.trace_range) run.trace_findings();
-}
-
-}  // namespace
-
-void build_bench(const Bench& bench) {
-  const BuildCache cache;
-  const Toolchain tools(cache);
-  try {
-    const Elaborated design = elaborate(bench.design, cache, tools);
-    compile_design(bench, design, make_wrapper(bench, design), false, cache, tools, [] {});
-  } catch (const ConversionError&) {
-    return;
-  }
-}
-
-void run_bench(Bench& bench, const RunOptions& options, Report& report) {
-  make_folder(options.output.folder);
-  try {
-    try {
-      run_verilated(bench, options, report);
-    } catch (const ConversionError& error) {
-      write_file(options.output.folder / "build.log", error.log);
-      report.notes.push_back(fmt::format(
-          "the VHDL could not be converted to Verilog ({}), so GHDL simulated it and its recording was checked; "
-          "displays cannot answer reads or acknowledge this way",
-          split(error.what(), '\n')[0]));
-      run_with_ghdl(bench, options, report);
-      hint_at_reset(bench, report);
-    }
-  } catch (const BuildError& error) {
-    write_file(options.output.folder / "build.log", error.log);
-    throw Error(fmt::format("{}\n  the whole log is {}", error.what(), shown(options.output.folder / "build.log")));
-  }
 }
 
 }  // namespace psim

@@ -2,6 +2,7 @@
 
 #include "recording/pin_recorder.hpp"
 #include "report/session.hpp"
+#include "verilator/elaborate.hpp"
 
 namespace psim {
 
@@ -16,11 +17,8 @@ struct RunOptions {
   std::function<void(const std::string&)> status = [](const std::string&) {};
 };
 
-/// Puts the design in the build cache, and no more. A VHDL design that only GHDL can run needs no build.
-void build_bench(const Bench& bench);
-
-/// Builds and runs the bench's design, and fills in `report`. It loads the design into this process and changes the
-/// working folder for a while, so it is meant for a process of its own.
-void run_bench(Bench& bench, const RunOptions& options, Report& report);
+/// Builds the design if the cache lacks it, runs it, and fills in `report`.
+void run_verilated(Bench& bench, const Elaborated& design, const BuildCache& cache, const Toolchain& tools,
+                   const RunOptions& options, Report& report);
 
 }  // namespace psim

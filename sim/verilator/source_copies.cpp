@@ -2,11 +2,11 @@
 
 #include <fmt/format.h>
 
-#include "bench/mixed_assignments.hpp"
-#include "bench/mixed_ports.hpp"
-#include "bench/sources.hpp"
-#include "bench/standard_verilog.hpp"
-#include "bench/wide_delays.hpp"
+#include "hdl/mixed_assignments.hpp"
+#include "hdl/mixed_ports.hpp"
+#include "hdl/standard_verilog.hpp"
+#include "hdl/wide_delays.hpp"
+#include "project/sources.hpp"
 #include "system/hash.hpp"
 
 namespace psim {

@@ -28,7 +28,7 @@ Toolchain::Toolchain(const BuildCache& cache) {
   for (const std::string& program : {std::string("verilator"), std::string("verilator_bin"), compiler})
     hasher.add(program_stamp(program));
   for (const auto& [path, text] : sim_resources()) {
-    if (path.starts_with(kSupportFolder)) hasher.add(path).add(text);
+    if (!path.starts_with("report/")) hasher.add(path).add(text);
   }
   stamp = hasher.hex();
 
@@ -36,8 +36,9 @@ Toolchain::Toolchain(const BuildCache& cache) {
     write_file(folder / "root", ask_verilator({"--getenv", "VERILATOR_ROOT"}));
     write_file(folder / "version", ask_verilator({"--version"}));
     for (const auto& [path, text] : sim_resources()) {
-      if (!path.starts_with(kSupportFolder)) continue;
-      const Path file = folder / path.substr(kSupportFolder.size());
+      if (path.starts_with("report/")) continue;
+      const Path file = path.starts_with(kSupportFolder) ? folder / path.substr(kSupportFolder.size())
+                                                         : folder / "stand_ins" / Path(path).filename();
       make_folder(file.parent_path());
       write_file(file, text);
     }
@@ -50,7 +51,8 @@ Toolchain::Toolchain(const BuildCache& cache) {
 }
 
 bool has_stand_in(const std::string& module) {
-  return sim_resources().contains("verilator/stand_ins/" + module + ".sv");
+  return std::any_of(sim_resources().begin(), sim_resources().end(),
+                     [&](const auto& file) { return file.first.ends_with("/" + module + ".sv"); });
 }
 
 }  // namespace psim

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "verilator/cache.hpp"
+#include "system/cache.hpp"
 
 namespace psim {
 

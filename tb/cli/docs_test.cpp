@@ -54,7 +54,7 @@ TEST_F(Docs, EveryOptionAndStandInIsInTheManual) {
   for (const Family family : {Family::video, Family::lvds, Family::hd44780, Family::pcf8576}) {
     for (const std::string& key : setting_keys(family)) EXPECT_NE(manual.find(key), std::string::npos) << key;
   }
-  for (const auto& entry : std::filesystem::directory_iterator(kSource / "sim/verilator/stand_ins")) {
+  for (const auto& entry : std::filesystem::recursive_directory_iterator(kSource / "sim/stand_ins")) {
     const std::string name = replace_all(entry.path().stem(), "SB_PLL40", "");
     EXPECT_TRUE(entry.path().extension() != ".sv" || name.starts_with("panelsim_") ||
                 manual.find(name) != std::string::npos)

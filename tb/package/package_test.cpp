@@ -31,7 +31,7 @@ TEST_F(Package, AnInstallationCanBeMovedAndIsFoundByCmake) {
   ASSERT_THAT(program({"cmake", "--install", PANELSIM_BUILD, "--prefix", path("first")}), Exits(0));
   fs::rename(path("first"), path("moved here"));
   for (const char* file : {"share/man/man1/panelsim.1", "share/bash-completion/completions/panelsim",
-                           "share/panelsim/parts/lf1548.toml", "share/panelsim/stand_ins/ODDR.sv"}) {
+                           "share/panelsim/parts/lf1548.toml", "share/panelsim/stand_ins/xilinx/ODDR.sv"}) {
     EXPECT_TRUE(exists(std::string("moved here/") + file)) << file;
   }
   // The source and build trees are hidden where the system allows that. In any case nothing installed may name them.

@@ -1,11 +1,11 @@
-#include "bench/mixed_assignments.hpp"
+#include "hdl/mixed_assignments.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <optional>
 
-#include "bench/hdl_words.hpp"
+#include "hdl/hdl_words.hpp"
 
 namespace psim {
 namespace {

@@ -1,4 +1,4 @@
-#include "bench/mixed_ports.hpp"
+#include "hdl/mixed_ports.hpp"
 
 #include <fmt/format.h>
 
@@ -7,7 +7,7 @@
 #include <optional>
 #include <regex>
 
-#include "bench/hdl_words.hpp"
+#include "hdl/hdl_words.hpp"
 
 namespace psim {
 namespace {

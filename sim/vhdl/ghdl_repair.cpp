@@ -1,4 +1,4 @@
-#include "verilator/ghdl_repair.hpp"
+#include "vhdl/ghdl_repair.hpp"
 
 #include <fmt/format.h>
 
@@ -8,8 +8,8 @@
 #include <utility>
 
 #include "core/text.hpp"
-#include "verilator/ghdl_tristates.hpp"
-#include "verilator/vhdl.hpp"
+#include "vhdl/ghdl_tristates.hpp"
+#include "vhdl/vhdl.hpp"
 
 namespace psim {
 namespace {

@@ -1,15 +1,15 @@
-#include "verilator/ghdl_run.hpp"
+#include "vhdl/ghdl_run.hpp"
 
 #include <fmt/format.h>
 
 #include <regex>
 
-#include "bench/hierarchy.hpp"
-#include "bench/sources.hpp"
 #include "core/text.hpp"
+#include "hdl/hierarchy.hpp"
+#include "project/sources.hpp"
 #include "recording/playback.hpp"
 #include "verilator/stimulus.hpp"
-#include "verilator/vhdl.hpp"
+#include "vhdl/vhdl.hpp"
 
 namespace psim {
 namespace {

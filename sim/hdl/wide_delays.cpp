@@ -1,11 +1,11 @@
-#include "bench/wide_delays.hpp"
+#include "hdl/wide_delays.hpp"
 
 #include <algorithm>
 #include <optional>
 #include <regex>
 
-#include "bench/hdl_words.hpp"
 #include "core/text.hpp"
+#include "hdl/hdl_words.hpp"
 
 namespace psim {
 namespace {

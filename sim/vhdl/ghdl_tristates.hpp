@@ -7,8 +7,8 @@
 #include <set>
 
 #include "core/text.hpp"
-#include "verilator/ghdl_text.hpp"
-#include "verilator/vhdl.hpp"
+#include "vhdl/ghdl_text.hpp"
+#include "vhdl/vhdl.hpp"
 
 namespace psim {
 

@@ -1,12 +1,12 @@
-#include "bench/standard_verilog.hpp"
+#include "hdl/standard_verilog.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <set>
 
-#include "bench/hdl_words.hpp"
 #include "core/text.hpp"
+#include "hdl/hdl_words.hpp"
 
 namespace psim {
 namespace {

@@ -1,4 +1,4 @@
-#include "verilator/cache.hpp"
+#include "system/cache.hpp"
 
 #include <fmt/format.h>
 #include <unistd.h>

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "bench/hdl_scan.hpp"
+#include "hdl/hdl_scan.hpp"
 
 namespace psim {
 

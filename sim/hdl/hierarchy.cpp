@@ -1,13 +1,13 @@
-#include "bench/hierarchy.hpp"
+#include "hdl/hierarchy.hpp"
 
 #include <fmt/format.h>
 
 #include <functional>
 #include <map>
 
-#include "bench/hdl_words.hpp"
-#include "bench/sources.hpp"
 #include "core/text.hpp"
+#include "hdl/hdl_words.hpp"
+#include "project/sources.hpp"
 
 namespace psim {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "bench/hdl_scan.hpp"
+#include "hdl/hdl_scan.hpp"
 
 namespace psim {
 

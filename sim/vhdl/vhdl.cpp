@@ -1,15 +1,15 @@
-#include "verilator/vhdl.hpp"
+#include "vhdl/vhdl.hpp"
 
 #include <fmt/format.h>
 
 #include <regex>
 
-#include "bench/hierarchy.hpp"
-#include "bench/sources.hpp"
 #include "core/text.hpp"
+#include "hdl/hierarchy.hpp"
+#include "project/sources.hpp"
 #include "system/hash.hpp"
 #include "system/process.hpp"
-#include "verilator/ghdl_repair.hpp"
+#include "vhdl/ghdl_repair.hpp"
 
 namespace psim {
 namespace {

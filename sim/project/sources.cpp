@@ -1,4 +1,4 @@
-#include "bench/sources.hpp"
+#include "project/sources.hpp"
 
 #include <fmt/format.h>
 #include <fnmatch.h>
@@ -90,9 +90,9 @@ std::vector<std::pair<std::string, Place>> list_words(const Path& list) {
   return words;
 }
 
-void add_pattern(DesignSpec& design, const std::string& pattern, const Path& folder, const Place& place, int depth);
+void add_pattern(SourceSet& design, const std::string& pattern, const Path& folder, const Place& place, int depth);
 
-void add_list(DesignSpec& design, const Path& list, int depth) {
+void add_list(SourceSet& design, const Path& list, int depth) {
   const std::vector<std::pair<std::string, Place>> words = list_words(list);
   // Tools disagree on whether paths are relative to the list or to the working folder, so both are tried.
   const auto base_of = [&](const std::string& path) {
@@ -133,7 +133,7 @@ void add_list(DesignSpec& design, const Path& list, int depth) {
   }
 }
 
-void add_pattern(DesignSpec& design, const std::string& pattern, const Path& folder, const Place& place, int depth) {
+void add_pattern(SourceSet& design, const std::string& pattern, const Path& folder, const Place& place, int depth) {
   std::vector<Path> files = matching_files(pattern, folder);
   if (files.empty()) files = matching_files(replace_all(pattern, "\\", "/"), folder);
   if (files.empty()) {
@@ -149,13 +149,14 @@ void add_pattern(DesignSpec& design, const std::string& pattern, const Path& fol
       add_list(design, file, depth);
     } else if (std::find(design.sources.begin(), design.sources.end(), file) == design.sources.end()) {
       design.sources.push_back(file);
+      if (files.size() > 1) design.wildcard_groups[file] = files[0];
     }
   }
 }
 
 }  // namespace
 
-void add_sources(DesignSpec& design, const std::string& pattern, const Path& folder, const Place& place) {
+void add_sources(SourceSet& design, const std::string& pattern, const Path& folder, const Place& place) {
   add_pattern(design, pattern, folder, place, 0);
 }
 

@@ -1,12 +1,12 @@
-#include "bench/hdl_scan.hpp"
+#include "hdl/hdl_scan.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "bench/hdl_words.hpp"
-#include "bench/sources.hpp"
 #include "core/text.hpp"
+#include "hdl/hdl_words.hpp"
+#include "project/sources.hpp"
 
 namespace psim {
 namespace {

@@ -1,4 +1,4 @@
-#include "bench/hdl_words.hpp"
+#include "hdl/hdl_words.hpp"
 
 #include <algorithm>
 

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <map>
+#include <vector>
+
+#include "system/files.hpp"
+
+namespace psim {
+
+/// The files of a design, in the user's order, and how they are to be read.
+struct SourceSet {
+  std::vector<Path> sources;
+  /// For each source that a wildcard found, the first that it found. The user gave those no order among themselves.
+  std::map<Path, Path> wildcard_groups;
+  /// "NAME" or "NAME=VALUE".
+  std::vector<std::string> defines;
+  std::vector<Path> include_dirs;
+  std::vector<std::string> verilator_args;
+  /// The bench's folder.
+  Path folder;
+};
+
+/// Adds the files that `pattern` names, relative to `folder`. It may have wildcards (`**` for any depth of folders),
+/// or name a `.f` file list, whose include folders and defines are added too.
+void add_sources(SourceSet& design, const std::string& pattern, const Path& folder, const Place& place);
+
+bool is_vhdl(const Path& source);
+bool is_cpp(const Path& source);
+
+}  // namespace psim
