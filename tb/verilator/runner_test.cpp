@@ -300,10 +300,11 @@ TEST_F(Runner, TraceAddsInnerSignalsOnlyAroundTheFindings) {
 TEST_F(Runner, AFolderThatCannotBeWrittenOrAFullDiskIsStatusTwo) {
   write("file", "");
   EXPECT_THAT(panelsim({"run", kLcdBench, "--out", "file/out"}), ExitsSaying(2, "file/out: cannot create the folder"));
-  ASSERT_THAT(run(kLcdBench), Exits(0));
-  std::filesystem::remove(path("out/lcd.log"));
-  std::filesystem::create_symlink("/dev/full", path("out/lcd.log"));
-  EXPECT_THAT(run(kLcdBench), ExitsSaying(2, "out/lcd.log: cannot write: No space left on device"));
+  // A limit on the size of this process's files stands for a full disk.
+  ASSERT_THAT(run(kVideoBench), Exits(0));
+  EXPECT_THAT(program({"prlimit", "--fsize=500000", kProgram.string(), "run", kVideoBench, "--out", "out", "--set",
+                       "run.frames=200", "--record", "pins.vcd"}),
+              ExitsSaying(2, "cannot write: File too large"));
   EXPECT_EQ(report()["verdict"], "error");
 }
 
