@@ -157,6 +157,15 @@ struct Part {
   }
   Limit limit(Rule rule) const { return limit(limit_key(rule)); }
   bool is_video() const { return family == Family::video || family == Family::lvds; }
+  /// Whether a host must give it the pins at every clock edge, and not only when they change.
+  bool is_streamed() const { return is_video(); }
+  /// Whether it is refreshed in frames, which a run can count.
+  bool has_frames() const { return is_video(); }
+  /// The frames a second that it is held to, if it is.
+  std::optional<double> frame_rate() const {
+    if (!video.mode) return std::nullopt;
+    return video.mode->clock_hz / video.mode->h.total() / video.mode->v.total();
+  }
 };
 
 }  // namespace psim

@@ -28,6 +28,8 @@ struct Setup {
   std::vector<Waiver> waivers;
   /// The sample period of a sampled capture; 0 when edges are exact.
   Time sample_period;
+  /// The host cannot put the display's answers on the pins, so the model takes them as given.
+  bool unanswered = false;
   /// The design's clock, if known, so that a remedy can be given in clocks.
   std::optional<double> design_clock;
   /// The whole frames that a video display must see, and whether it stops judging once it has.

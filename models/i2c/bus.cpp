@@ -167,7 +167,7 @@ void I2cBus::clock_rose(Time time) {
 
 void I2cBus::end_byte(Time time) {
   byte_.span.to = time;
-  byte_.acknowledged = !sda_ || (accepted_ && context_.part().bus.unanswered);
+  byte_.acknowledged = !sda_ || (accepted_ && (context_.setup.unanswered || context_.part().bus.unanswered));
   if (byte_.is_address) selected_ = accepted_ && byte_.acknowledged;
   if (byte_.is_address || selected_) {
     take(byte_, accepted_);

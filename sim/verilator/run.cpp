@@ -157,7 +157,7 @@ class VerilatedRun {
     std::string text =
         fmt::format("{:.1f} ms{}", now.value() / 1e9, bench_.run.time ? " of " + format_time(*bench_.run.time) : "");
     for (const Display* display : displays) {
-      if (bench_.run.frames && display->setup().part.is_video())
+      if (bench_.run.frames && display->setup().part.has_frames())
         text += fmt::format(", frame {} of {}", display->frames(), *bench_.run.frames);
     }
     options_.status("simulating: " + text);

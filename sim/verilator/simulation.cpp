@@ -55,7 +55,7 @@ Simulation::Simulation(const Path& library, const Bench& bench, const Wrapper& w
   design_->open(&host_, &trace);
   drive_ = static_cast<Word*>(design_->port(wrapper.inputs.size()));
   for (std::size_t i = 0; i < channels_.size(); ++i) {
-    channels_[i].streamed = bench.displays[i].setup.part.is_video();
+    channels_[i].streamed = bench.displays[i].setup.part.is_streamed();
     channels_[i].words.resize(channels_[i].streamed ? Schedule::kLongestBlock : 1);
     words_.push_back(channels_[i].words.data());
   }

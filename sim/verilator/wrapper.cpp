@@ -184,7 +184,7 @@ class WrapperMaker {
         fields.push_back(fmt::format("64'({}_driven) << {}", name, spec.pin.shift + 32));
     }
     lines_.emplace_back(nullptr, fmt::format("  assign pins{} = {};", index, join(fields, " | ")));
-    return fmt::format("{}({}, {}) ", display.setup.part.is_video() ? "STREAM" : "WATCH", index, word);
+    return fmt::format("{}({}, {}) ", display.setup.part.is_streamed() ? "STREAM" : "WATCH", index, word);
   }
 
   // A pin that is one of the design's inputs, such as its clock, is added in C++. In Verilog it would make the model

@@ -194,9 +194,8 @@ Time time_to_simulate(const Bench& bench) {
   constexpr double kUnknownFrameRate = 50;
   Time time = bench.run.time.value_or(Time{});
   for (const DisplaySpec& display : bench.displays) {
-    if (!display.setup.part.is_video() || !bench.run.frames) continue;
-    const std::optional<VideoMode>& mode = display.setup.part.video.mode;
-    const double rate = mode ? mode->clock_hz / mode->h.total() / mode->v.total() : kUnknownFrameRate;
+    if (!display.setup.part.has_frames() || !bench.run.frames) continue;
+    const double rate = display.setup.part.frame_rate().value_or(kUnknownFrameRate);
     time = std::max(time, std::min(Time::rounded((*bench.run.frames + 2) * kPicosecondsPerSecond / rate),
                                    bench.run.timeout * (*bench.run.frames + 1)));
   }
@@ -231,7 +230,7 @@ void run_with_ghdl(Bench& bench, const RunOptions& options, Report& report) {
   write_file(options.output.folder / "design.log", ghdl.log());
 
   VcdReader reader(ghdl.recording());
-  for (DisplaySpec& display : bench.displays) display.setup.part.bus.unanswered = true;
+  for (DisplaySpec& display : bench.displays) display.setup.unanswered = true;
   Playback playback(reader, bench.displays, true);
   Session session(bench, options.output);
   playback.run(session.displays(), options.taps ? options.taps(bench) : std::vector<PinTap*>{});
