@@ -9,7 +9,9 @@ install(EXPORT panelsimTargets NAMESPACE panelsim:: DESTINATION "${package_folde
 write_basic_package_version_file(panelsimConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES cmake/panelsimConfig.cmake cmake/PanelsimBench.cmake "${PROJECT_BINARY_DIR}/panelsimConfigVersion.cmake"
         DESTINATION "${package_folder}")
-install(DIRECTORY models/parts sim/stand_ins rtl DESTINATION "${data_folder}")
+file(GLOB part_files CONFIGURE_DEPENDS models/*/parts/*.toml)
+install(FILES ${part_files} DESTINATION "${data_folder}/parts")
+install(DIRECTORY sim/stand_ins rtl DESTINATION "${data_folder}")
 install(FILES packaging/panelsim.1 DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
 install(FILES packaging/panelsim.bash DESTINATION "${CMAKE_INSTALL_DATADIR}/bash-completion/completions" RENAME panelsim)
 install(FILES README.md LICENSE DESTINATION "${CMAKE_INSTALL_DOCDIR}")

@@ -1,52 +1,52 @@
 #include "catalogue.hpp"
 
-#include "i2c/backpack.hpp"
-#include "lvds/receiver.hpp"
-#include "pcf8576/segment_display.hpp"
-#include "video/clockless_input.hpp"
-#include "video/parallel_input.hpp"
-
 namespace psim {
+
+// NOLINTNEXTLINE(readability-redundant-declaration): a family that others build on has a header too
+#define PSIM_FAMILY(name) const Family& name##_family();
+#include "catalogue.def"
+#undef PSIM_FAMILY
+
 namespace {
 
-std::unique_ptr<Device> make_device(const Context& context) {
-  switch (context.part().family) {
-    case Family::video:
-      if (context.width("clk") == 0) return std::make_unique<ClocklessInput>(context);
-      return std::make_unique<ParallelInput>(context);
-    case Family::lvds: return std::make_unique<LvdsReceiver>(context);
-    case Family::hd44780: return std::make_unique<CharacterModule>(context);
-    case Family::backpack: return std::make_unique<Backpack>(context);
-    case Family::pcf8576: return std::make_unique<SegmentDisplay>(context);
-    case Family::i2c: break;
-  }
-  return std::make_unique<I2cBus>(context);
+std::vector<const Family*>& listed_families() {
+  static std::vector<const Family*> listed{
+#define PSIM_FAMILY(name) &name##_family(),
+#include "catalogue.def"
+#undef PSIM_FAMILY
+  };
+  return listed;
 }
 
 }  // namespace
 
-std::unique_ptr<Display> make_display(Setup setup, Observer& observer) {
-  return std::make_unique<Display>(std::move(setup), observer, make_device);
+const std::vector<const Family*>& families() { return listed_families(); }
+
+void add_family(const Family& family) { listed_families().push_back(&family); }
+
+std::vector<Rule> all_rules() {
+  std::vector<Rule> rules;
+  for (const RuleTable table : rule_tables(families())) {
+    for (std::size_t row = 0; row < table.size(); ++row) rules.push_back({table.data(), row});
+  }
+  return rules;
 }
 
-std::map<std::string, Unit> limit_keys(Family family) {
-  std::map<std::string, Unit> keys;
-  const auto add = [&](Rule first, Rule last) {
-    for (const RuleInfo& rule : all_rules()) {
-      if (rule.id >= first && rule.id <= last && rule.unit != Unit::none) keys[limit_key(rule.id)] = rule.unit;
-    }
-  };
-  for (const std::string_view key : PowerMonitor::kIntervals) keys[std::string(key)] = Unit::time;
-  if (family == Family::video || family == Family::lvds) add(Rule::video_clock_rate, Rule::video_vsync_phase);
-  if (family == Family::lvds) add(Rule::lvds_skew, Rule::lvds_skew);
-  if (family == Family::hd44780 || family == Family::backpack) {
-    add(Rule::hd_e_cycle, Rule::hd_data_hold);
-    for (const char* key : {"e_width_read", "power_on", "init_first_wait", "init_second_wait"}) keys[key] = Unit::time;
+std::optional<Rule> find_rule(std::string_view name) {
+  for (const Rule rule : all_rules()) {
+    if (info(rule).name == name) return rule;
   }
-  if (family == Family::backpack || family == Family::pcf8576 || family == Family::i2c)
-    add(Rule::i2c_scl_rate, Rule::i2c_bus_free);
-  if (family == Family::pcf8576) keys["power_on"] = Unit::time;
-  return keys;
+  return std::nullopt;
+}
+
+std::vector<std::string> rule_names() {
+  std::vector<std::string> names;
+  for (const Rule rule : all_rules()) names.emplace_back(info(rule).name);
+  return names;
+}
+
+std::unique_ptr<Display> make_display(Setup setup, Observer& observer) {
+  return std::make_unique<Display>(std::move(setup), observer);
 }
 
 }  // namespace psim

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "core/family.hpp"
+#include "core/pinout.hpp"
 #include "core/text.hpp"
 
 namespace psim {
@@ -9,31 +11,20 @@ namespace {
 
 constexpr Word kPowerPins = bit(kVddBit) | bit(kBacklightBit);
 
-/// The pins without which the display cannot see traffic.
-Word strobe_pins(const Setup& setup) {
-  Word mask = 0;
-  for (const WiredPin& wired : wired_pins(setup.part, setup.wiring)) {
-    for (const std::string_view name : {"clk", "hsync", "vsync", "lane2", "e", "e1", "e2", "scl", "sda"}) {
-      if (wired.pin.name == name) mask |= wired.mask();
-    }
-  }
-  return mask;
-}
-
 }  // namespace
 
-Display::Display(Setup setup, Observer& observer, Factory make_device)
+Display::Display(Setup setup, Observer& observer)
     : setup_(std::move(setup)),
       observer_(observer),
-      ledger_(setup_.waivers, setup_.sample_period, observer),
+      ledger_(rule_tables({setup_.part.family}), setup_.waivers, setup_.sample_period, observer),
       context_{setup_, ledger_, observer},
-      device_(make_device(context_)),
-      still_(strobe_pins(setup_)) {
+      device_(setup_.part.family->make_device(context_)),
+      still_(pins_with(setup_.part, setup_.wiring, &Pin::must_move)) {
   for (const Rule rule : {Rule::power_sequence, Rule::run_no_activity, Rule::run_unknown_value}) ledger_.declare(rule);
   if (!setup_.part.delays.empty()) {
     delays_.emplace(setup_.part, setup_.wiring, [this](const Samples& samples) { arrive(samples); });
   }
-  if (context_.width("vdd") > 0 && setup_.part.is_video()) floatable_ = signal_mask(setup_.part, setup_.wiring);
+  if (context_.width("vdd") > 0 && setup_.part.has_frames()) floatable_ = signal_mask(setup_.part, setup_.wiring);
   if (context_.width("vdd") > 0 || context_.width("backlight") > 0) power_.emplace(context_);
 }
 

@@ -11,10 +11,8 @@ namespace psim {
 /// One display of a run: its pin delays, its supply and its model. Every host feeds it the same way.
 class Display {
  public:
-  using Factory = std::unique_ptr<Device> (*)(const Context&);
-
   /// `observer` must outlive the display.
-  Display(Setup setup, Observer& observer, Factory make_device);
+  Display(Setup setup, Observer& observer);
   Display(const Display&) = delete;
   Display& operator=(const Display&) = delete;
 

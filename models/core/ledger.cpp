@@ -16,8 +16,14 @@ std::string_view status_name(Status status) {
   return "not-exercised";
 }
 
-Ledger::Ledger(std::vector<Waiver> waivers, Time doubt, Observer& observer)
-    : entries_(all_rules().size()), waivers_(std::move(waivers)), doubt_(doubt), observer_(observer) {}
+Ledger::Ledger(const std::vector<RuleTable>& tables, std::vector<Waiver> waivers, Time doubt, Observer& observer)
+    : waivers_(std::move(waivers)), doubt_(doubt), observer_(observer) {
+  for (const RuleTable table : tables) pages_.push_back({table.data(), std::vector<Entry>(table.size())});
+}
+
+void Ledger::fail_unlisted(Rule rule) {
+  throw std::logic_error(std::string(info(rule).name) + " is not among the rules of the display's family");
+}
 
 void Ledger::declare(Rule rule, const Limit& limit) {
   entry(rule).declared = true;
@@ -83,21 +89,33 @@ void Ledger::violate(Rule rule, Span span, const Describe& describe, const Limit
   observer_.on_finding(finding);
 }
 
+RuleResult Ledger::result_of(Rule rule, const Entry& found) {
+  Status status = found.exercised ? Status::pass : Status::not_exercised;
+  if (found.undecided > 0) status = Status::undecided;
+  if (found.waived.violations > 0) status = Status::waived;
+  if (found.judged.violations > 0) status = info(rule).severity == Severity::fail ? Status::fail : Status::warn;
+  const Tally& tally = status == Status::waived ? found.waived : found.judged;
+  // A rule with and without figures must not show a passing figure beside a violation that has none.
+  const bool figure_fits = tally.violations == 0 || tally.margin < 0;
+  return {rule,
+          status,
+          tally.violations,
+          found.waived.violations,
+          found.undecided,
+          figure_fits ? tally.worst : std::nullopt,
+          tally.limit,
+          tally.first,
+          tally.findings,
+          found.waiver_reason};
+}
+
 std::vector<RuleResult> Ledger::results() const {
   std::vector<RuleResult> results;
-  for (const RuleInfo& rule : all_rules()) {
-    const Entry& found = entries_[static_cast<std::size_t>(rule.id)];
-    if (!found.declared && !found.exercised) continue;
-    Status status = found.exercised ? Status::pass : Status::not_exercised;
-    if (found.undecided > 0) status = Status::undecided;
-    if (found.waived.violations > 0) status = Status::waived;
-    if (found.judged.violations > 0) status = rule.severity == Severity::fail ? Status::fail : Status::warn;
-    const Tally& tally = status == Status::waived ? found.waived : found.judged;
-    // A rule with and without figures must not show a passing figure beside a violation that has none.
-    const bool figure_fits = tally.violations == 0 || tally.margin < 0;
-    results.push_back({rule.id, status, tally.violations, found.waived.violations, found.undecided,
-                       figure_fits ? tally.worst : std::nullopt, tally.limit, tally.first, tally.findings,
-                       found.waiver_reason});
+  for (const Page& page : pages_) {
+    for (std::size_t row = 0; row < page.entries.size(); ++row) {
+      const Entry& found = page.entries[row];
+      if (found.declared || found.exercised) results.push_back(result_of({page.table, row}, found));
+    }
   }
   return results;
 }

@@ -44,8 +44,8 @@ class Ledger {
   /// Called only for the findings that are kept, so that a run full of faults formats no more than a clean one.
   using Describe = std::function<Words()>;
 
-  /// `doubt` is the sample period of a sampled capture, or 0.
-  Ledger(std::vector<Waiver> waivers, Time doubt, Observer& observer);
+  /// It keeps the rules of `tables`, in their order. `doubt` is the sample period of a sampled capture, or 0.
+  Ledger(const std::vector<RuleTable>& tables, std::vector<Waiver> waivers, Time doubt, Observer& observer);
 
   /// Lists the rule in the results, with the limit to show if it is never measured.
   void declare(Rule rule, const Limit& limit = {});
@@ -119,11 +119,25 @@ class Ledger {
     std::string waiver_reason;
   };
 
-  Entry& entry(Rule rule) { return entries_[static_cast<std::size_t>(rule)]; }
+  /// An entry for each rule of one table.
+  struct Page {
+    const RuleInfo* table;
+    std::vector<Entry> entries;
+  };
+
+  // A model's own rules, which it judges at every clock, are on the first pages.
+  Entry& entry(Rule rule) {
+    for (Page& page : pages_) {
+      if (page.table == rule.table) return page.entries[rule.row];
+    }
+    fail_unlisted(rule);
+  }
+  [[noreturn]] static void fail_unlisted(Rule rule);
+  static RuleResult result_of(Rule rule, const Entry& found);
   bool within(Rule rule, const Limit& limit, double value, double doubt);
   void violate(Rule rule, Span span, const Describe& describe, const Limit* limit, double value);
 
-  std::vector<Entry> entries_;
+  std::vector<Page> pages_;
   std::vector<Waiver> waivers_;
   std::vector<std::string> notes_;
   Time doubt_;

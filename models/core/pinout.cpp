@@ -4,70 +4,15 @@
 
 #include <bit>
 
+#include "core/family.hpp"
 #include "core/text.hpp"
 
 namespace psim {
-namespace {
-
-constexpr PinKind kRequired = PinKind::required;
-constexpr PinKind kOptional = PinKind::optional;
-
-std::vector<Pin> video_pinout(const VideoSettings& video) {
-  using namespace video_pins;
-  const PinKind rest = video.monitor ? kOptional : kRequired;
-  std::vector<Pin> pins{{"clk", kClock, rest}, {"hsync", kHsync}, {"vsync", kVsync}, {"de", kDe, rest}};
-  const int field = video.ports == 1 ? kColourField : kTwoPortField;
-  const Word widths = low_bits((video.colour_bits > 0 ? video.colour_bits : field) + 1) & ~bit(0);
-  const auto names = video.ports == 1 ? std::vector<std::string_view>{"r", "g", "b"}
-                                      : std::vector<std::string_view>{"ro", "go", "bo", "re", "ge", "be"};
-  for (std::size_t i = 0; i < names.size(); ++i) pins.push_back({names[i], static_cast<int>(i) * field, rest, widths});
-  return pins;
-}
-
-std::vector<Pin> lvds_pinout(const VideoSettings& video) {
-  using namespace lvds_pins;
-  constexpr std::string_view kLanes[] = {"lane0", "lane1", "lane2", "lane3"};
-  constexpr std::string_view kComplements[] = {"lane0_n", "lane1_n", "lane2_n", "lane3_n"};
-  const int lanes = video.mapping == LvdsMapping::bits18 ? 3 : 4;
-  std::vector<Pin> pins{{"clk", kClock}};
-  for (int lane = 0; lane < lanes; ++lane) pins.push_back({kLanes[lane], lane * kSlots});
-  pins.push_back({"clk_n", kClock + kComplement, kOptional});
-  for (int lane = 0; lane < lanes; ++lane) pins.push_back({kComplements[lane], lane * kSlots + kComplement, kOptional});
-  return pins;
-}
-
-std::vector<Pin> hd44780_pinout(const CharacterSettings& module) {
-  using namespace hd44780_pins;
-  std::vector<Pin> pins =
-      module.controllers == 1 ? std::vector<Pin>{{"e", kE}} : std::vector<Pin>{{"e1", kE}, {"e2", kE + 1}};
-  pins.insert(pins.end(), {{"rs", kRs},
-                           {"rw", kRw, kOptional},
-                           {"db", 0, kRequired, bit(4) | bit(8), Sharing::tristate},
-                           {"db_driven", kDbDriven, PinKind::probe}});
-  return pins;
-}
-
-std::vector<Pin> i2c_pinout() {
-  using namespace i2c_pins;
-  return {{"scl", kScl, kRequired, bit(1), Sharing::open_drain},
-          {"sda", kSda, kRequired, bit(1), Sharing::open_drain},
-          {"master_scl", kMasterScl, PinKind::probe},
-          {"sda_forced", kSdaForced, PinKind::probe}};
-}
-
-}  // namespace
 
 std::vector<Pin> pinout(const Part& part) {
-  std::vector<Pin> pins;
-  switch (part.family) {
-    case Family::video: pins = video_pinout(part.video); break;
-    case Family::lvds: pins = lvds_pinout(part.video); break;
-    case Family::hd44780: pins = hd44780_pinout(part.character); break;
-    case Family::backpack:
-    case Family::pcf8576:
-    case Family::i2c: pins = i2c_pinout(); break;
-  }
-  pins.insert(pins.end(), {{"vdd", kVddBit, kOptional}, {"backlight", kBacklightBit, kOptional}});
+  std::vector<Pin> pins = part.family->pins(part);
+  pins.push_back({.name = "vdd", .shift = kVddBit, .kind = PinKind::optional, .pulses = Pulses::high_time});
+  pins.push_back({.name = "backlight", .shift = kBacklightBit, .kind = PinKind::optional, .pulses = Pulses::high_time});
   return pins;
 }
 
@@ -85,6 +30,14 @@ std::vector<std::string> pin_names(const Part& part, const Wiring& wiring, Word 
     if ((wired.mask() & mask) != 0) names.emplace_back(wired.pin.name);
   }
   return names;
+}
+
+Word pins_with(const Part& part, const Wiring& wiring, bool Pin::*flag) {
+  Word mask = 0;
+  for (const WiredPin& wired : wired_pins(part, wiring)) {
+    if (wired.pin.*flag) mask |= wired.mask();
+  }
+  return mask;
 }
 
 Word signal_mask(const Part& part, const Wiring& wiring) {

@@ -68,6 +68,25 @@ enum class PinKind {
 
 enum class Sharing { none, tristate, open_drain };
 
+/// Whether, and in which words, a regression tells that a pin's high pulses have changed.
+enum class Pulses {
+  untold,
+  /// "SCL is high for 20 ns longer".
+  high_time,
+  /// "E is 20 ns longer".
+  strobe,
+};
+
+/// What a probe tells of the shared lines that it watches.
+enum class Probing {
+  /// The design drives one of them.
+  driven,
+  /// The design drives one of them high.
+  driven_high,
+  /// One of them would be high if no display pulled it down.
+  left_high,
+};
+
 /// One pin, or bus of pins, of a part.
 struct Pin {
   std::string_view name;
@@ -76,6 +95,14 @@ struct Pin {
   /// Bit n is set if the pin may be n bits wide.
   Word widths = bit(1);
   Sharing sharing = Sharing::none;
+  /// There is no traffic without it, so it is named if it stands still.
+  bool must_move = false;
+  /// It is the clock of a bus that idles high, so only its pulses show traffic.
+  bool bus_clock = false;
+  Pulses pulses = Pulses::untold;
+  /// For a probe: the bits that it watches, and for what.
+  Word watches = 0;
+  Probing probing = Probing::driven;
 
   constexpr Word mask(int width) const { return low_bits(width) << static_cast<unsigned>(shift); }
 };

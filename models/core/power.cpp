@@ -8,15 +8,16 @@
 namespace psim {
 namespace {
 
-/// Video that has not moved for this long has stopped: it is longer than a line of any mode.
-constexpr Time kVideoSilence = 100_us;
+/// The signals of frames have stopped when they have not moved for this long: it is longer than a line of any mode.
+constexpr Time kSignalSilence = 100_us;
 
 }  // namespace
 
 PowerMonitor::PowerMonitor(const Context& context)
     : context_(context),
       has_vdd_(context.width("vdd") > 0),
-      signals_(signal_mask(context.part(), context.setup.wiring)) {}
+      signals_(signal_mask(context.part(), context.setup.wiring)),
+      bus_clock_(pins_with(context.part(), context.setup.wiring, &Pin::bus_clock)) {}
 
 void PowerMonitor::start(Time time, Levels levels) {
   levels_ = levels;
@@ -47,8 +48,8 @@ void PowerMonitor::feed(const Samples& samples) {
 }
 
 void PowerMonitor::finish(Time end, Outcome& outcome) {
-  if (up_ && period_.first_signal && end - period_.last_signal > kVideoSilence) check_lamp_off_first(end);
-  if (up_ && context_.part().is_video() && period_.first_lamp && !period_.first_signal) {
+  if (up_ && period_.first_signal && end - period_.last_signal > kSignalSilence) check_lamp_off_first(end);
+  if (up_ && context_.part().has_frames() && period_.first_lamp && !period_.first_signal) {
     violation({*period_.first_lamp, *period_.first_lamp}, "the lamp came on, but the signals never started", "");
   }
   if (pwm_) {
@@ -91,7 +92,7 @@ void PowerMonitor::lamp_changed(Time time, bool on) {
   period_.first_lamp = time;
   if (!up_) {
     violation({time, time}, "the lamp was on while the supply was off", "switch the lamp on last, and off first");
-  } else if (period_.first_signal && context_.part().is_video()) {
+  } else if (period_.first_signal && context_.part().has_frames()) {
     hold_interval("signals_to_lamp", {*period_.first_signal, time}, "the signals started", "the lamp came on");
   }
 }
@@ -118,23 +119,22 @@ void PowerMonitor::first_signal(Time time) {
   period_.first_signal = period_.last_signal = time;
   if (period_.began)
     hold_interval("supply_to_signals", {*period_.began, time}, "the supply came up", "signals started");
-  if (!context_.part().is_video() || !period_.first_lamp) return;
+  if (!context_.part().has_frames() || !period_.first_lamp) return;
   const Time early = time - *period_.first_lamp;
-  if (period_.lamp_inherited && early <= kVideoSilence) return;
+  if (period_.lamp_inherited && early <= kSignalSilence) return;
   hold_interval("signals_to_lamp", {time, *period_.first_lamp}, "the signals started", "the lamp came on");
 }
 
 void PowerMonitor::check_unpowered(const Samples& samples) {
   context_.ledger.exercise(Rule::power_sequence);
-  const bool open_drain = context_.width("scl") > 0;
+  const bool open_drain = bus_clock_ != 0;
   for (std::size_t i = 0; i < samples.size && !period_.reported; ++i) {
     const Levels levels = samples.levels(i);
     Word live = levels.high() & signals_;
     if (open_drain) {
       // Pull-ups hold an idle bus high, and one fall may be the design parking it low. Clock pulses are traffic.
-      const Word scl = bit(i2c_pins::kScl);
-      period_.unpowered_clocks += (levels_.value & ~levels.value & scl) != 0 ? 1 : 0;
-      live = period_.unpowered_clocks > 1 ? scl : 0;
+      period_.unpowered_clocks += (levels_.value & ~levels.value & bus_clock_) != 0 ? 1 : 0;
+      live = period_.unpowered_clocks > 1 ? bus_clock_ : 0;
     }
     levels_ = levels;
     if (live == 0) continue;
@@ -149,7 +149,7 @@ void PowerMonitor::check_unpowered(const Samples& samples) {
 }
 
 void PowerMonitor::check_lamp_off_first(Time now) {
-  if (!context_.part().is_video() || !period_.first_lamp) return;
+  if (!context_.part().has_frames() || !period_.first_lamp) return;
   const Time lamp_off = lamp_ ? now : period_.lamp_off.value_or(now);
   Time stopped = period_.last_signal;
   if (stopped < lamp_off && lamp_off - stopped <= period_.last_step + 1_ps) stopped = lamp_off;

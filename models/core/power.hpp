@@ -49,6 +49,7 @@ class PowerMonitor {
   Context context_;
   bool has_vdd_;
   Word signals_;
+  Word bus_clock_;
   Levels levels_;
   bool up_ = false;
   bool lamp_ = false;

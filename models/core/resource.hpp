@@ -8,7 +8,7 @@ namespace psim {
 /// Files compiled into the program, by their path in models/ or sim/. The build generates the definitions.
 using Resources = std::map<std::string_view, std::string_view>;
 
-/// Part files, character ROMs and glyphs.
+/// The families' part files, and their tables in text files.
 const Resources& model_resources();
 
 }  // namespace psim

@@ -1,40 +1,90 @@
 #pragma once
 
-#include <optional>
 #include <span>
-#include <string>
+#include <stdexcept>
 #include <string_view>
-#include <vector>
 
 #include "core/units.hpp"
 
 namespace psim {
 
-enum class Rule {
-#define PSIM_RULE(id, ...) id,
-#include "core/rules.def"
-#undef PSIM_RULE
-};
-
 enum class Severity { fail, warn };
 
-/// One row of the rule table. `explain` and docs/rules.md print these.
+/// Which side of a limit a bare figure sets.
+enum class Bound { least, most };
+
+/// One row of a rule table. `explain` and docs/rules.md print these.
 struct RuleInfo {
-  Rule id;
   std::string_view name;
   Severity severity;
   Unit unit;
   std::string_view meaning;
+  /// Where the limit comes from.
   std::string_view source;
   std::string_view fix;
+  /// The key of its limit in part files, if they may give one.
+  std::string_view limit_key{};
+  Bound bound = Bound::least;
 };
 
-std::span<const RuleInfo> all_rules();
-const RuleInfo& info(Rule rule);
-std::optional<Rule> find_rule(std::string_view name);
-std::vector<std::string> rule_names();
+/// Rules that belong together, in the order in which reports list them. It must last as long as the program.
+using RuleTable = std::span<const RuleInfo>;
 
-/// The key of the rule's limit in a part file: "e_width" for hd44780.e-width.
-std::string limit_key(Rule rule);
+/// A row of a rule table.
+struct Rule {
+  const RuleInfo* table = nullptr;
+  std::size_t row = 0;
+
+  bool operator==(const Rule&) const = default;
+
+  /// The rules that are no one family's.
+  static const Rule power_sequence;
+  static const Rule expect_image;
+  static const Rule run_no_activity;
+  static const Rule run_unknown_value;
+};
+
+constexpr const RuleInfo& info(Rule rule) { return rule.table[rule.row]; }
+
+/// The rule of `table` that has this name after its dot. A name that is not there does not compile.
+consteval Rule rule_in(RuleTable table, std::string_view name) {
+  for (std::size_t row = 0; row < table.size(); ++row) {
+    if (table[row].name.substr(table[row].name.find('.') + 1) == name) return {table.data(), row};
+  }
+  throw std::logic_error("the table has no such rule");
+}
+
+// clang-format off
+inline constexpr RuleInfo kPowerRules[] = {
+    {"power.sequence", Severity::fail, Unit::time,
+     "The order is supply, signals, lamp, and the reverse for power-off. No signal enters an unpowered module.",
+     "LF1548 section 5.6 and JHB7019A section 13.1 forbid signals without a supply. The sheets' sequence charts are "
+     "lost: the order is that of other panels, and the intervals are options.",
+     "Hold every signal low until the supply is up, and switch the lamp on last and off first."},
+};
+
+inline constexpr RuleInfo kImageRules[] = {
+    {"expect.image", Severity::fail, Unit::pixels,
+     "The last whole frame equals the expected picture, at the depth of the pins.",
+     "The bench file.",
+     "Look at the difference picture in report.html."},
+};
+
+inline constexpr RuleInfo kRunRules[] = {
+    {"run.no-activity", Severity::fail, Unit::none,
+     "The display saw no traffic, or fewer whole frames than the bench asks for. It cannot be waived.",
+     "A check that saw nothing has not passed.",
+     "Check the reset's polarity, inputs that start the design, the pins, and the length of the run."},
+    {"run.unknown-value", Severity::fail, Unit::none,
+     "A pin was X or Z when the display sampled it. Unknown values before the design starts do not count.",
+     "A real pin would have had an arbitrary level.",
+     "Reset the register that drives the pin, or enable its output."},
+};
+// clang-format on
+
+inline constexpr Rule Rule::power_sequence = rule_in(kPowerRules, "sequence");
+inline constexpr Rule Rule::expect_image = rule_in(kImageRules, "image");
+inline constexpr Rule Rule::run_no_activity = rule_in(kRunRules, "no-activity");
+inline constexpr Rule Rule::run_unknown_value = rule_in(kRunRules, "unknown-value");
 
 }  // namespace psim

@@ -7,17 +7,9 @@
 
 namespace psim {
 
-/// What a segment display should show: digits and lit symbols through its map, or the lit cells of each segment.
-struct ExpectedSegments {
-  std::optional<std::string> digits;
-  std::optional<std::vector<std::string>> symbols;
-  std::optional<std::vector<std::int64_t>> cells;
-};
-
-struct Expectation {
-  std::optional<std::vector<std::string>> text;
+/// What a display should show. The bag holds what only its family can expect.
+struct Expectation : TypedBag {
   std::optional<Image> image;
-  std::optional<ExpectedSegments> segments;
 };
 
 /// Everything that makes one display of a run.
@@ -32,7 +24,7 @@ struct Setup {
   bool unanswered = false;
   /// The design's clock, if known, so that a remedy can be given in clocks.
   std::optional<double> design_clock;
-  /// The whole frames that a video display must see, and whether it stops judging once it has.
+  /// The whole frames that a display with frames must see, and whether it stops judging once it has.
   int frames = 1;
   bool stop_at_frames = false;
 };

@@ -4,20 +4,31 @@
 
 namespace psim {
 
-Levels resolve_bus(Family family, Word design, Word driven, Word shared, Drive displays) {
-  driven &= shared;
-  const Word own = design & ~shared;
-  if (family == Family::hd44780) {
-    const Word floating = shared & ~driven & ~displays.enable;
-    const Word fought = driven & displays.enable;
-    const Word data = (design & driven) | (displays.value & displays.enable & shared) | floating;
-    return {own | (data & ~fought) | (driven != 0 ? bit(hd44780_pins::kDbDriven) : 0), floating | fought};
+SharedBus::SharedBus(const Setup& setup) {
+  for (const Pin& pin : pinout(setup.part)) {
+    if (pin.sharing == Sharing::open_drain) open_drain_ |= pin.mask(width_of(setup.wiring, pin.name));
+    if (pin.kind == PinKind::probe) probes_.push_back(pin);
   }
-  using namespace i2c_pins;
-  const Word master = shared & (design | ~driven);
-  const Word probes =
-      ((master & bit(kScl)) != 0 ? bit(kMasterScl) : 0) | ((design & driven & bit(kSda)) != 0 ? bit(kSdaForced) : 0);
-  return {own | (master & ~displays.enable) | probes, 0};
+}
+
+Levels SharedBus::resolve(Word design, Word driven, Word shared, Drive displays) const {
+  driven &= shared;
+  const Word driven_high = design & driven;
+  const Word left_high = shared & (design | ~driven);
+  const Word tristate = shared & ~open_drain_;
+  const Word floating = tristate & ~driven & ~displays.enable;
+  const Word fought = tristate & driven & displays.enable;
+
+  Word value = design & ~shared;
+  value |= tristate & ~fought & (driven_high | (displays.value & displays.enable) | floating);
+  value |= open_drain_ & left_high & ~displays.enable;
+  for (const Pin& probe : probes_) {
+    const Word seen = probe.probing == Probing::driven        ? driven
+                      : probe.probing == Probing::driven_high ? driven_high
+                                                              : left_high;
+    if ((seen & probe.watches) != 0) value |= bit(probe.shift);
+  }
+  return {value, floating | fought};
 }
 
 void connect_probes(Setup& setup) {

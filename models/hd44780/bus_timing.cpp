@@ -4,7 +4,8 @@
 
 #include <utility>
 
-#include "core/pinout.hpp"
+#include "hd44780/pins.hpp"
+#include "hd44780/rules.hpp"
 
 namespace psim {
 namespace {
@@ -21,13 +22,13 @@ BusTiming::BusTiming(const Context& context, const Font& font, int index, std::s
       e_pin_(bit(hd44780_pins::kE + index)),
       name_(std::move(name)),
       width_(context.width("db")),
-      cycle_(context.declare(Rule::hd_e_cycle)),
-      write_width_(context.declare(Rule::hd_e_width)),
+      cycle_(context.declare(hd44780_rule("e-cycle"))),
+      write_width_(context.declare(hd44780_rule("e-width"))),
       read_width_(context.part().limit("e_width_read").exists() ? context.part().limit("e_width_read") : write_width_),
-      address_setup_(context.declare(Rule::hd_address_setup)),
-      address_hold_(context.declare(Rule::hd_address_hold)),
-      data_setup_(context.declare(Rule::hd_data_setup)),
-      data_hold_(context.declare(Rule::hd_data_hold)) {}
+      address_setup_(context.declare(hd44780_rule("address-setup"))),
+      address_hold_(context.declare(hd44780_rule("address-hold"))),
+      data_setup_(context.declare(hd44780_rule("data-setup"))),
+      data_hold_(context.declare(hd44780_rule("data-hold"))) {}
 
 void BusTiming::begin(Time time, Levels levels) {
   began_ = time;
@@ -57,14 +58,14 @@ void BusTiming::change(Time time, Levels before, Levels after, Port& port) {
 
   if (const Word address = changed & (kRsPin | kRwPin); address != 0) {
     if (std::exchange(address_held_, false)) {
-      check(Rule::hd_address_hold, address_hold_, {fell_, time}, address_name(address), "after {} fell",
+      check(hd44780_rule("address-hold"), address_hold_, {fell_, time}, address_name(address), "after {} fell",
             "keep RS and R/W for", "after lowering {}");
     }
     (rose_ ? address_changed_in_pulse_ : address_changed_) = {time, address};
   }
   if ((changed & data_held_) != 0) {
     data_held_ = 0;
-    check(Rule::hd_data_hold, data_hold_, {fell_, time}, "DB", "after {} fell", "keep the data for",
+    check(hd44780_rule("data-hold"), data_hold_, {fell_, time}, "DB", "after {} fell", "keep the data for",
           "after lowering {}");
   }
   for (std::size_t half = 0; half < 2; ++half) {
@@ -97,11 +98,11 @@ void BusTiming::fell(Time time, Levels before, Port& port) {
   context_.require_known(time, before, kRsPin | kRwPin | (strobe.read ? 0 : sampled), "when E fell");
 
   if (rose_before_)
-    check(Rule::hd_e_cycle, cycle_, {*rose_before_, pulse.from}, "", "{} rose again after", "leave",
+    check(hd44780_rule("e-cycle"), cycle_, {*rose_before_, pulse.from}, "", "{} rose again after", "leave",
           "from one rise of {} to the next");
   rose_before_ = pulse.from;
-  check(Rule::hd_e_width, strobe.read ? read_width_ : write_width_, pulse, "", "{} was high for", "hold E high for",
-        "");
+  check(hd44780_rule("e-width"), strobe.read ? read_width_ : write_width_, pulse, "", "{} was high for",
+        "hold E high for", "");
   address_held_ = true;
   check_address_setup(pulse);
   if (!strobe.read) {
@@ -110,8 +111,8 @@ void BusTiming::fell(Time time, Levels before, Port& port) {
       if ((sampled & kHalves[half]) != 0) changed = std::max(changed, data_changed_[half]);
     }
     if (changed || data_setup_.margin((time - began_).value()) >= 0) {
-      check(Rule::hd_data_setup, data_setup_, {changed.value_or(began_), time}, "DB", "before {} fell", "set the data",
-            "before lowering {}");
+      check(hd44780_rule("data-setup"), data_setup_, {changed.value_or(began_), time}, "DB", "before {} fell",
+            "set the data", "before lowering {}");
     }
     data_held_ = sampled;
   }
@@ -127,13 +128,13 @@ void BusTiming::check_address_setup(Span pulse) {
       change = inside;
     } else {
       address_held_ = false;
-      check(Rule::hd_address_hold, address_hold_, {pulse.to, inside->first}, address_name(inside->second),
+      check(hd44780_rule("address-hold"), address_hold_, {pulse.to, inside->first}, address_name(inside->second),
             "after {} fell", "keep RS and R/W for", "after lowering {}");
     }
   }
   if (!change && address_setup_.margin((pulse.from - began_).value()) < 0) return;
   const auto [time, pins] = change.value_or(std::pair(began_, kRsPin));
-  check(Rule::hd_address_setup, address_setup_, {time, pulse.from}, address_name(pins), "before {} rose",
+  check(hd44780_rule("address-setup"), address_setup_, {time, pulse.from}, address_name(pins), "before {} rose",
         (pins & kRwPin) != 0 ? "set RS and R/W" : "set RS", "before raising {}");
 }
 

@@ -1,5 +1,7 @@
 #include "hd44780/glass.hpp"
 
+#include "hd44780/settings.hpp"
+
 namespace psim {
 namespace {
 
@@ -21,7 +23,7 @@ CharacterGlass::CharacterGlass(const Part& part, const Font& font, std::vector<c
 
 CharacterGlass::Place CharacterGlass::place(int row, int column) const {
   if (controllers_.empty()) return {};
-  const CharacterSettings& module = part_.character;
+  const CharacterSettings& module = part_.get<CharacterSettings>();
   const int rows_each = module.rows / module.controllers;
   const Controller* controller = controllers_[row / rows_each];
   const std::vector<int>& starts = module.row_addresses[row % rows_each];
@@ -31,9 +33,10 @@ CharacterGlass::Place CharacterGlass::place(int row, int column) const {
 }
 
 std::vector<std::u32string> CharacterGlass::text() const {
-  std::vector<std::u32string> rows(part_.character.rows, std::u32string(part_.character.columns, U' '));
-  for (int row = 0; row < part_.character.rows; ++row) {
-    for (int column = 0; column < part_.character.columns; ++column) {
+  std::vector<std::u32string> rows(part_.get<CharacterSettings>().rows,
+                                   std::u32string(part_.get<CharacterSettings>().columns, U' '));
+  for (int row = 0; row < part_.get<CharacterSettings>().rows; ++row) {
+    for (int column = 0; column < part_.get<CharacterSettings>().columns; ++column) {
       const Place at = place(row, column);
       if (!at.cell) continue;
       const Byte code = at.controller->code(*at.cell);
@@ -63,13 +66,13 @@ Font::Glyph CharacterGlass::dots(const Place& place, bool blink_dark) const {
 }
 
 Image CharacterGlass::draw(bool blink_dark) const {
-  const CharacterSettings& module = part_.character;
+  const CharacterSettings& module = part_.get<CharacterSettings>();
   int height = rows_of_dots(nullptr);
   for (const Controller* controller : controllers_) height = std::max(height, rows_of_dots(controller));
   const int across = (kDotsAcross + 1) * kDotPitch;
   const int down = (height + 2) * kDotPitch;
   Image image(2 * kBorder + module.columns * across - kDotPitch, 2 * kBorder + module.rows * down - 2 * kDotPitch,
-              part_.glass.background);
+              part_.get<LcdSettings>().glass.background);
   for (int row = 0; row < module.rows; ++row) {
     for (int column = 0; column < module.columns; ++column) {
       const Place at = place(row, column);
@@ -78,7 +81,7 @@ Image CharacterGlass::draw(bool blink_dark) const {
         for (int x = 0; x < kDotsAcross; ++x) {
           const bool on = (glyph[y] >> static_cast<unsigned>(kDotsAcross - 1 - x) & 1U) != 0;
           image.fill(kBorder + column * across + x * kDotPitch, kBorder + row * down + y * kDotPitch, kDotSize,
-                     kDotSize, on ? part_.glass.on : part_.glass.off);
+                     kDotSize, on ? part_.get<LcdSettings>().glass.on : part_.get<LcdSettings>().glass.off);
         }
       }
     }

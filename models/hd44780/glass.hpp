@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "core/image.hpp"
 #include "core/part.hpp"
 #include "hd44780/controller.hpp"
 #include "hd44780/font.hpp"

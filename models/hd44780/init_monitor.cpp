@@ -5,6 +5,8 @@
 #include <utility>
 
 #include "core/text.hpp"
+#include "hd44780/rules.hpp"
+#include "hd44780/settings.hpp"
 
 namespace psim {
 
@@ -18,12 +20,12 @@ void InitMonitor::begin(bool fresh) {
 void InitMonitor::wrote(const Strobe& strobe, Byte byte, bool was_eight_bit, const Controller& controller) {
   const Span span = strobe.pulse;
   const bool function_set = !strobe.rs && decode_instruction(byte) == Instruction::function_set;
-  const int needed = context_.part().character.init_repeats;
+  const int needed = context_.part().get<CharacterSettings>().init_repeats;
   if (opening_ && function_set && controller.eight_bit()) {
     opening_function_set(span.to);
   } else if (opening_) {
     opening_ = false;
-    context_.ledger.exercise(Rule::hd_init);
+    context_.ledger.exercise(hd44780_rule("init"));
     if (repeats_ < needed) {
       warn_once(warned_.sequence, span,
                 fmt::format("the initialisation starts with {} for 8 bits, not {}, so it relies on the internal reset",
@@ -54,7 +56,7 @@ void InitMonitor::wrote(const Strobe& strobe, Byte byte, bool was_eight_bit, con
 
   ever_on_ = ever_on_ || controller.display_on();
   if (strobe.rs && !first_data_) first_data_ = span;
-  const auto& rows = context_.part().character.row_addresses;
+  const auto& rows = context_.part().get<CharacterSettings>().row_addresses;
   const bool glass_has_two_lines =
       std::any_of(rows.begin(), rows.end(), [](const auto& row) { return row.back() >= Controller::kSecondLine; });
   if (strobe.rs && glass_has_two_lines && !controller.two_lines() && !controller.in_cgram() &&
@@ -67,11 +69,11 @@ void InitMonitor::wrote(const Strobe& strobe, Byte byte, bool was_eight_bit, con
 
 void InitMonitor::opening_function_set(Time time) {
   ++repeats_;
-  const CharacterSettings& module = context_.part().character;
+  const CharacterSettings& module = context_.part().get<CharacterSettings>();
   if (repeats_ == 2 || repeats_ == 3) {
     const Limit limit = context_.part().limit(repeats_ == 2 ? "init_first_wait" : "init_second_wait");
     const Span span{last_, time};
-    context_.ledger.interval(Rule::hd_init, limit, span, [&] {
+    context_.ledger.interval(hd44780_rule("init"), limit, span, [&] {
       return Words{fmt::format("{}the {} function set came {} after the one before; {}", name_,
                                repeats_ == 2 ? "second" : "third", format_time(span.length()),
                                context_.needs(limit, span.length().value(), Unit::time)),
@@ -102,7 +104,7 @@ void InitMonitor::finish(const Controller& controller) {
 
 void InitMonitor::warn_once(bool& warned, Span span, const std::string& message, const std::string& remedy) {
   if (std::exchange(warned, true)) return;
-  context_.ledger.require(Rule::hd_init, false, span, [&] { return Words{name_ + message, "", remedy}; });
+  context_.ledger.require(hd44780_rule("init"), false, span, [&] { return Words{name_ + message, "", remedy}; });
 }
 
 }  // namespace psim

@@ -2,8 +2,10 @@
 
 #include <fmt/format.h>
 
-#include "core/pinout.hpp"
 #include "core/text.hpp"
+#include "hd44780/pins.hpp"
+#include "hd44780/rules.hpp"
+#include "hd44780/settings.hpp"
 
 namespace psim {
 namespace {
@@ -26,16 +28,15 @@ std::string without_padding(const std::u32string& row) {
 
 CharacterModule::CharacterModule(const Context& context)
     : context_(context),
-      font_(Font::named(context.part().character.rom)),
+      font_(Font::named(context.part().get<CharacterSettings>().rom)),
       has_probe_(context.width("db_driven") > 0),
       four_wires_(context.width("db") == 4) {
-  for (const RuleInfo& rule : all_rules()) {
-    if (rule.name.starts_with("hd44780.") || rule.id == Rule::expect_text) context.declare(rule.id);
-  }
+  for (std::size_t row = 0; row < std::size(kHd44780Rules); ++row) context.declare({kHd44780Rules, row});
+  context.declare(kExpectText);
 }
 
 void CharacterModule::power_up(std::optional<Time> time) {
-  const int count = context_.part().character.controllers;
+  const int count = context_.part().get<CharacterSettings>().controllers;
   powered_at_ = time.value_or(Time{});
   for (int i = 0; i < count; ++i) {
     const std::string e = count == 1 ? "E" : fmt::format("E{}", i + 1);
@@ -66,10 +67,10 @@ void CharacterModule::change(Time time, Levels before, Levels after) {
     if (!was_reading && half.timing.reading_since()) half.clashed = false;
     if (!was_reading || half.timing.reading_since()) continue;
     half.held = answer;
-    half.held_until = time + context_.part().character.read_hold;
+    half.held_until = time + context_.part().get<CharacterSettings>().read_hold;
     // Without a probe, two drivers show as X. One that is there when E falls is more than a change-over.
     if (has_probe_ || half.clashed) continue;
-    context_.ledger.require(Rule::hd_contention, (before.x() & answer.enable) == 0, {*was_reading, time}, [] {
+    context_.ledger.require(hd44780_rule("contention"), (before.x() & answer.enable) == 0, {*was_reading, time}, [] {
       return Words{"DB is X during a read, so the design drives it too", "R/W is high: the strobe is a read"};
     });
   }
@@ -83,14 +84,14 @@ void CharacterModule::check_contention(Time time, Levels levels) {
   for (Half& half : halves_) {
     const std::optional<Time> since = half.timing.reading_since();
     if (half.clashed || (!since && (time >= half.held_until || half.held.enable == 0))) continue;
-    half.clashed =
-        !context_.ledger.require(Rule::hd_contention, !driven && !both, {since.value_or(time), time}, [&]() -> Words {
+    half.clashed = !context_.ledger.require(
+        hd44780_rule("contention"), !driven && !both, {since.value_or(time), time}, [&]() -> Words {
           if (both)
             return {"both controllers drive DB: E1 and E2 are high in a read", "", "read one controller at a time"};
           if (!since) {
             return {"the design drives DB while the module still holds its read data", "",
                     fmt::format("wait at least {} after E falls before driving DB",
-                                format_time(context_.part().character.read_hold))};
+                                format_time(context_.part().get<CharacterSettings>().read_hold))};
           }
           return {"the design drives DB during a read",
                   "R/W is high, so this strobe is a read; was it left high after a busy poll?"};
@@ -102,7 +103,7 @@ void CharacterModule::check_contention(Time time, Levels levels) {
 Drive CharacterModule::drive_of(const Half& half, Time now) const {
   const std::optional<Time> since = half.timing.reading_since();
   if (!since) return now < half.held_until ? half.held : Drive{};
-  if (now < *since + context_.part().character.read_delay) return {};
+  if (now < *since + context_.part().get<CharacterSettings>().read_delay) return {};
   const Word lines = half.port.four_bit() ? 0xF0 : 0xFF;
   const unsigned shift = four_wires_ ? 4 : 0;
   return {lines >> shift, (half.port.answer(rs_, now) & lines) >> shift};
@@ -121,7 +122,7 @@ Time CharacterModule::next_wake() const {
   Time next = Time::never();
   for (const Half& half : halves_) {
     if (const std::optional<Time> since = half.timing.reading_since()) {
-      const Time valid = *since + context_.part().character.read_delay;
+      const Time valid = *since + context_.part().get<CharacterSettings>().read_delay;
       next = std::min(next, now_ < valid ? valid : half.port.answer_changes(now_));
     } else if (now_ < half.held_until) {
       next = std::min(next, half.held_until);
@@ -149,16 +150,16 @@ void CharacterModule::finish(Time end, Outcome& outcome) {
   outcome.add("write_strobes", counts_.writes);
   outcome.add("read_strobes", counts_.reads);
   outcome.add("lost_transfers", counts_.lost);
-  const double fosc = context_.part().fosc.value_or(context_.part().character.nominal_fosc);
+  const double fosc = context_.part().get<LcdSettings>().fosc.value_or(context_.part().get<LcdSettings>().nominal_fosc);
   const auto blinks =
       static_cast<std::int64_t>((end - powered_at_).value() / kPicosecondsPerSecond * fosc / kBlinkClocks);
   outcome.picture = shown.draw(blinks % 2 == 0);
-  if (context_.setup.expect.text) check_text(end, shown, intended);
+  if (context_.setup.expect.find<ExpectedText>() != nullptr) check_text(end, shown, intended);
 }
 
 void CharacterModule::check_text(Time end, const CharacterGlass& shown, const std::vector<std::u32string>& intended) {
   const std::vector<std::u32string> rows = shown.text();
-  std::vector<std::string> expected = *context_.setup.expect.text;
+  std::vector<std::string> expected = context_.setup.expect.get<ExpectedText>().rows;
   expected.resize(rows.size());
   for (int row = 0; row < std::ssize(rows); ++row) {
     std::u32string wanted = decode_utf8(expected[row]);
@@ -166,12 +167,12 @@ void CharacterModule::check_text(Time end, const CharacterGlass& shown, const st
     int column = 0;
     for (; column < std::ssize(wanted); ++column) {
       if (!shown.is_known(row, column)) {
-        context_.ledger.leave_undecided(Rule::expect_text);
+        context_.ledger.leave_undecided(kExpectText);
       } else if (!Font::looks_like(wanted[column], rows[row][column])) {
         break;
       }
     }
-    context_.ledger.require(Rule::expect_text, column == std::ssize(wanted), {end, end}, [&] {
+    context_.ledger.require(kExpectText, column == std::ssize(wanted), {end, end}, [&] {
       Words words{
           fmt::format("row {} shows \"{}\", not \"{}\"", row + 1, without_padding(rows[row]), without_padding(wanted)),
           fmt::format("they differ from column {}", column + 1)};

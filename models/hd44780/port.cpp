@@ -5,6 +5,8 @@
 #include <utility>
 
 #include "core/text.hpp"
+#include "hd44780/rules.hpp"
+#include "hd44780/settings.hpp"
 
 namespace psim {
 namespace {
@@ -17,11 +19,11 @@ Byte from_nibbles(Byte high, Byte low) { return static_cast<Byte>(high << 4U | l
 
 Port::Port(const Context& context, const Font& font, std::string name, std::optional<Time> power_on, Counts& counts)
     : context_(context),
-      module_(context.part().character),
+      module_(context.part().get<CharacterSettings>()),
       font_(font),
       name_(std::move(name)),
       counts_(counts),
-      fosc_(context.part().fosc.value_or(module_.nominal_fosc)),
+      fosc_(context.part().get<LcdSettings>().fosc.value_or(context_.part().get<LcdSettings>().nominal_fosc)),
       init_(context, name_),
       ever_locked_(power_on.has_value()),
       power_on_(power_on),
@@ -143,10 +145,10 @@ bool Port::admit(const Strobe& strobe) {
 bool Port::check_power_on(const Strobe& strobe) {
   if (!power_on_) return true;
   const Span span{*power_on_, strobe.pulse.to};
-  Limit limit = context_.part().limit(Rule::hd_power_on);
+  Limit limit = context_.part().limit(hd44780_rule("power-on"));
   if (work_->polled && limit.exists()) limit.min = std::min(limit.min, module_.reset_time.value());
   const bool lost = work_->is_reset && span.to + context_.ledger.doubt() < work_->end();
-  const bool passed = context_.ledger.interval(Rule::hd_power_on, limit, span, [&] {
+  const bool passed = context_.ledger.interval(hd44780_rule("power-on"), limit, span, [&] {
     return Words{
         fmt::format("{}a write came {} after power-on; {}", name_, format_time(span.length()),
                     context_.needs(limit, span.length().value(), Unit::time)),
@@ -166,7 +168,7 @@ bool Port::check_busy(const Strobe& strobe) {
       found != context_.part().provenance.end()) {
     limit.source = found->second.source;
   }
-  const bool ready = context_.ledger.interval(Rule::hd_busy, limit, span, [&] {
+  const bool ready = context_.ledger.interval(hd44780_rule("busy"), limit, span, [&] {
     return Words{
         fmt::format("{}a {} came {} after {}, which takes {}; it was lost", name_, strobe.read ? "read" : "write",
                     format_time(span.length()), work_->transfer.subject(font_), format_time(work_->duration)),
@@ -179,14 +181,14 @@ bool Port::check_busy(const Strobe& strobe) {
 
 void Port::check_slow_oscillator(const Strobe& strobe) {
   if (work_->polled) {
-    context_.ledger.exercise(Rule::hd_slow_oscillator);
+    context_.ledger.exercise(hd44780_rule("slow-oscillator"));
     return;
   }
   const Span span{work_->began, strobe.pulse.to};
   const double slowest = std::min(fosc_, module_.slowest_fosc);
   const Limit limit = Limit::between(std::round(work_->duration.value() * fosc_ / slowest), Limit::kNone,
                                      "the execution time at " + format_hertz(slowest));
-  context_.ledger.interval(Rule::hd_slow_oscillator, limit, span, [&] {
+  context_.ledger.interval(hd44780_rule("slow-oscillator"), limit, span, [&] {
     return Words{fmt::format("{}the wait of {} after {} passes at {} but fails at {}, where it takes {}", name_,
                              format_time(span.length()), work_->transfer.subject(font_), format_hertz(fosc_),
                              format_hertz(slowest), format_value(limit.min, Unit::time)),
@@ -218,7 +220,7 @@ void Port::complete(const Strobe& first, const Strobe& last, Byte byte) {
 
   const Instruction instruction = last.rs ? Instruction::none : decode_instruction(byte);
   if (instruction == Instruction::set_ddram) {
-    context_.ledger.require(Rule::hd_address_range, controller_.address_is_valid(), span, [&] {
+    context_.ledger.require(hd44780_rule("address-range"), controller_.address_is_valid(), span, [&] {
       return Words{fmt::format("{}address 0x{:02X} does not exist; the display RAM has {}", name_,
                                controller_.address(),
                                controller_.two_lines() ? "0x00-0x27 and 0x40-0x67" : "0x00-0x4F in one-line mode")};
@@ -226,7 +228,8 @@ void Port::complete(const Strobe& first, const Strobe& last, Byte byte) {
   }
   const bool slow = instruction == Instruction::clear || instruction == Instruction::home;
   const Time nominal = slow ? module_.clear_time : module_.execute_time;
-  work_ = Work{transfer, span.to, Time::rounded(nominal.value() * module_.nominal_fosc / fosc_)};
+  work_ =
+      Work{transfer, span.to, Time::rounded(nominal.value() * context_.part().get<LcdSettings>().nominal_fosc / fosc_)};
   just_switched_ = was_eight_bit && four_bit();
   spare_nibble_ = just_switched_ && module_.loses_init_nibble && init_.repeats() == 1;
 }
@@ -259,7 +262,7 @@ void Port::status_read(const Strobe& first, Span span, Byte seen, bool known) {
     return (seen & mask) == (address & mask) || (seen & mask) == (address_before_ & mask);
   };
   const bool right_address = busy || !controller_.address_is_known() || (fits(0x70) && fits(0x0F));
-  context_.ledger.require(Rule::hd_answer, !too_soon && !too_late && right_address, span, [&]() -> Words {
+  context_.ledger.require(hd44780_rule("answer"), !too_soon && !too_late && right_address, span, [&]() -> Words {
     if (too_soon)
       return {name_ + "the bus read ready before even the fastest oscillator could have finished",
               "is a module connected, and is db the bus itself?"};
@@ -271,13 +274,13 @@ void Port::status_read(const Strobe& first, Span span, Byte seen, bool known) {
 
 void Port::data_read(Span span, Byte seen, bool known) {
   if (controller_.address_is_known()) {
-    context_.ledger.require(Rule::hd_stale_read, controller_.prefetch_is_fresh(), span, [&] {
+    context_.ledger.require(hd44780_rule("stale-read"), controller_.prefetch_is_fresh(), span, [&] {
       return Words{name_ + "RAM was read with no address set since the last write, so the data is stale",
                    "if this was meant as a write, R/W was left high and the strobe was a read"};
     });
   }
   if (known && controller_.prefetch_is_known()) {
-    context_.ledger.require(Rule::hd_answer, seen == controller_.prefetched(), span, [&] {
+    context_.ledger.require(hd44780_rule("answer"), seen == controller_.prefetched(), span, [&] {
       return Words{fmt::format("{}the module answered 0x{:02X} from address 0x{:02X}; the model has 0x{:02X} there",
                                name_, seen, controller_.address(), controller_.prefetched())};
     });

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "hd44780/init_monitor.hpp"
+#include "hd44780/settings.hpp"
 #include "hd44780/stream_lock.hpp"
 
 namespace psim {

@@ -4,7 +4,9 @@
 
 #include <utility>
 
-#include "core/pinout.hpp"
+#include "i2c/pins.hpp"
+#include "i2c/rules.hpp"
+#include "i2c/settings.hpp"
 
 namespace psim {
 namespace {
@@ -24,11 +26,9 @@ int reversed(int byte) {
 
 }  // namespace
 
-I2cBus::I2cBus(const Context& context) : context_(context), filter_(context.part().bus.spike_filter), timing_(context) {
-  context.declare(Rule::i2c_spike);
-  if (context.part().family == Family::i2c) return;
-  context.declare(Rule::i2c_contention);
-  if (context.part().family == Family::pcf8576) context.declare(Rule::i2c_stretch);
+I2cBus::I2cBus(const Context& context)
+    : context_(context), filter_(context.part().get<I2cSettings>().spike_filter), timing_(context) {
+  context.declare(i2c_rule("spike"));
 }
 
 void I2cBus::begin(Time time, Levels levels, bool after_gap) {
@@ -62,7 +62,7 @@ void I2cBus::change(Time time, Levels before, Levels after) {
     context_.require_known(time, {after.value, after.x()}, sampled, "during a transfer");
   }
   if (time < holds_scl_until_ && (before.high() & ~after.value & bit(i2c_pins::kMasterScl)) != 0) {
-    context_.ledger.require(Rule::i2c_stretch, false, {time, time}, [] {
+    context_.ledger.require(i2c_rule("stretch"), false, {time, time}, [] {
       return Words{"the master sent a clock pulse while the target held SCL low, so the target missed it",
                    "the sheet gives no length for the stretch; the model takes store_clocks cycles of its oscillator"};
     });
@@ -77,9 +77,9 @@ void I2cBus::spike(int line, Span span) {
     if (line == kSda) early_spike_ = span;
     return;
   }
-  const Time width = context_.part().bus.spike_filter;
+  const Time width = context_.part().get<I2cSettings>().spike_filter;
   context_.ledger.measure(
-      Rule::i2c_spike, Limit::between(width.value() + 1, Limit::kNone, "the spike filter"), span.length().value(), 0,
+      i2c_rule("spike"), Limit::between(width.value() + 1, Limit::kNone, "the spike filter"), span.length().value(), 0,
       span, [&] {
         return Words{fmt::format("{} has a spike of {}; {} ignores pulses up to {}", line == kScl ? "SCL" : "SDA",
                                  format_time(span.length()), context_.part().label, format_time(width)),
@@ -128,7 +128,7 @@ void I2cBus::condition(Time time, bool start) {
   }
   in_transfer_ = start;
   if (const auto early = std::exchange(early_spike_, std::nullopt);
-      early && start && time - early->to <= context_.part().bus.spike_filter)
+      early && start && time - early->to <= context_.part().get<I2cSettings>().spike_filter)
     spike(kSda, *early);
   surely_idle_ = !start;
   stray_clocks_ = 0;
@@ -151,9 +151,9 @@ void I2cBus::stray_clock() {
 void I2cBus::clock_rose(Time time) {
   timing_.scl_rose(time);
   if (!in_transfer_) return stray_clock();
-  context_.ledger.exercise(Rule::i2c_spike);
+  context_.ledger.exercise(i2c_rule("spike"));
   if (pulls_sda_ && context_.width("sda_forced") > 0) {
-    context_.ledger.require(Rule::i2c_contention, (levels_.high() & bit(i2c_pins::kSdaForced)) == 0, {time, time},
+    context_.ledger.require(i2c_rule("contention"), (levels_.high() & bit(i2c_pins::kSdaForced)) == 0, {time, time},
                             [] { return Words{"the design drives SDA high while the target pulls it low"}; });
   }
   if (bits_ == 0) byte_.span.from = time;
@@ -167,7 +167,8 @@ void I2cBus::clock_rose(Time time) {
 
 void I2cBus::end_byte(Time time) {
   byte_.span.to = time;
-  byte_.acknowledged = !sda_ || (accepted_ && (context_.setup.unanswered || context_.part().bus.unanswered));
+  byte_.acknowledged =
+      !sda_ || (accepted_ && (context_.setup.unanswered || context_.part().get<I2cSettings>().unanswered));
   if (byte_.is_address) selected_ = accepted_ && byte_.acknowledged;
   if (byte_.is_address || selected_) {
     take(byte_, accepted_);
@@ -194,7 +195,7 @@ void I2cBus::clock_fell(Time time) {
     if (written && ready_at() > time) {
       holds_scl_until_ = ready_at();
       ++stretches_;
-      if (context_.width("master_scl") > 0) context_.ledger.exercise(Rule::i2c_stretch);
+      if (context_.width("master_scl") > 0) context_.ledger.exercise(i2c_rule("stretch"));
     }
     return;
   }
@@ -216,7 +217,7 @@ void I2cBus::log(const BusByte& byte, std::string_view meaning) const {
 }
 
 void I2cBus::require_address_acknowledged(Rule rule, const BusByte& byte, bool accepted) const {
-  const int own = context_.part().bus.address;
+  const int own = context_.part().get<I2cSettings>().address;
   context_.ledger.require(rule, byte.acknowledged, byte.span, [&] {
     Words words{
         fmt::format("nobody acknowledged address 0x{:02X}; {} is at 0x{:02X}", byte.address, context_.part().label,
@@ -250,14 +251,11 @@ void I2cBus::require_address_acknowledged(Rule rule, const BusByte& byte, bool a
 }
 
 void I2cBus::finish(Time end, Outcome& outcome) {
-  advance(end + context_.part().bus.spike_filter + 1_ps);
+  advance(end + context_.part().get<I2cSettings>().spike_filter + 1_ps);
   // Some masters wait for SDA to fall before they give the ninth clock, and so wait for ever if nobody answers.
   if (timing_.finish(end, end < holds_scl_until_) && bits_ == kDataBits && !scl_ && sda_) end_byte(byte_.span.to);
   outcome.add("bytes", bytes_);
   outcome.add("transfers", transfers_);
-  if (context_.part().family == Family::i2c)
-    outcome.add("addresses", std::vector(addresses_.begin(), addresses_.end()));
-  if (context_.part().family == Family::pcf8576) outcome.add("stretches", stretches_);
 }
 
 }  // namespace psim

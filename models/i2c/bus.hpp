@@ -51,6 +51,9 @@ class I2cBus : public BusDevice {
   /// Reports an address that nobody acknowledged, with the likely reason.
   void require_address_acknowledged(Rule rule, const BusByte& byte, bool accepted) const;
   const Context& context() const { return context_; }
+  /// The addresses that were sent, and how often this target held SCL low.
+  const std::set<std::int64_t>& addresses() const { return addresses_; }
+  std::int64_t stretches() const { return stretches_; }
 
  private:
   void begin(Time time, Levels levels, bool after_gap) override;

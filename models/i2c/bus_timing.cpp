@@ -8,18 +8,18 @@ namespace psim {
 
 I2cTiming::I2cTiming(const Context& context) : context_(context) {
   for (const Rule rule :
-       {Rule::i2c_scl_rate, Rule::i2c_low, Rule::i2c_high, Rule::i2c_start_hold, Rule::i2c_start_setup,
-        Rule::i2c_data_setup, Rule::i2c_stop_setup, Rule::i2c_bus_free, Rule::i2c_no_stop}) {
-    limits_[rule] = context.declare(rule);
+       {i2c_rule("scl-rate"), i2c_rule("low"), i2c_rule("high"), i2c_rule("start-hold"), i2c_rule("start-setup"),
+        i2c_rule("data-setup"), i2c_rule("stop-setup"), i2c_rule("bus-free"), i2c_rule("no-stop")}) {
+    limits_[rule.row] = context.declare(rule);
   }
 }
 
 void I2cTiming::start(Time time) {
   if (state_.in_transfer) {
-    check(Rule::i2c_start_setup, state_.rose, time, "a repeated START came {} after SCL rose", "keep SCL high for",
+    check(i2c_rule("start-setup"), state_.rose, time, "a repeated START came {} after SCL rose", "keep SCL high for",
           "before lowering SDA");
   } else {
-    check(Rule::i2c_bus_free, state_.stopped, time, "a START came {} after the last STOP", "stay idle for",
+    check(i2c_rule("bus-free"), state_.stopped, time, "a START came {} after the last STOP", "stay idle for",
           "after a STOP");
     state_ = {};
     state_.in_transfer = true;
@@ -31,7 +31,7 @@ void I2cTiming::start(Time time) {
 }
 
 void I2cTiming::unheld_start(Time time) {
-  check(Rule::i2c_start_hold, time, time, "SCL fell {} after SDA, so no target sees a START", "keep SCL high for",
+  check(i2c_rule("start-hold"), time, time, "SCL fell {} after SDA, so no target sees a START", "keep SCL high for",
         "after lowering SDA");
 }
 
@@ -40,20 +40,20 @@ void I2cTiming::stop(Time time) {
   if (!state_.in_transfer) return;
   state_.in_transfer = false;
   if (!state_.clocked) return;
-  check(Rule::i2c_stop_setup, state_.rose, time, "a STOP came {} after SCL rose", "keep SCL high for",
+  check(i2c_rule("stop-setup"), state_.rose, time, "a STOP came {} after SCL rose", "keep SCL high for",
         "before releasing SDA");
-  context_.ledger.exercise(Rule::i2c_no_stop);
+  context_.ledger.exercise(i2c_rule("no-stop"));
   state_.stopped = time;
 }
 
 void I2cTiming::scl_rose(Time time) {
   if (!state_.in_transfer) return;
-  check(Rule::i2c_low, state_.fell, time, "SCL was low for {}", "hold SCL low for", "");
-  check(Rule::i2c_data_setup, std::exchange(state_.sda_changed, std::nullopt), time, "SDA changed {} before SCL rose",
+  check(i2c_rule("low"), state_.fell, time, "SCL was low for {}", "hold SCL low for", "");
+  check(i2c_rule("data-setup"), std::exchange(state_.sda_changed, std::nullopt), time, "SDA changed {} before SCL rose",
         "set SDA", "before releasing SCL");
   if (const std::optional<Time> before = std::exchange(state_.rose, time)) {
-    const Limit& limit = limits_[Rule::i2c_scl_rate];
-    context_.ledger.rate(Rule::i2c_scl_rate, limit, {*before, time}, 1, [&] {
+    const Limit& limit = limits_[i2c_rule("scl-rate").row];
+    context_.ledger.rate(i2c_rule("scl-rate"), limit, {*before, time}, 1, [&] {
       const double rate = hertz(time - *before);
       return Words{fmt::format("SCL runs at {}; {}", format_hertz(rate), context_.needs(limit, rate, Unit::hertz)), "",
                    context_.at_least("make each cycle",
@@ -66,9 +66,9 @@ void I2cTiming::scl_rose(Time time) {
 
 void I2cTiming::scl_fell(Time time) {
   if (!state_.in_transfer) return;
-  check(Rule::i2c_start_hold, std::exchange(state_.started, std::nullopt), time, "SCL fell {} after a START",
+  check(i2c_rule("start-hold"), std::exchange(state_.started, std::nullopt), time, "SCL fell {} after a START",
         "keep SCL high for", "after lowering SDA");
-  check(Rule::i2c_high, state_.rose, time, "SCL was high for {}", "leave SCL high for", "");
+  check(i2c_rule("high"), state_.rose, time, "SCL was high for {}", "leave SCL high for", "");
   state_.fell = time;
   state_.sda_changed.reset();
   edge(time);
@@ -85,7 +85,7 @@ bool I2cTiming::finish(Time end, bool stretching) {
   if (!state_.in_transfer || !state_.clocked) return false;
   const bool abandoned = !stretching && end - state_.last_edge > state_.longest_pause * 2;
   if (!abandoned && state_.starts <= kUsualStarts) return false;
-  context_.ledger.require(Rule::i2c_no_stop, false, {state_.last_edge, state_.last_edge}, [&] {
+  context_.ledger.require(i2c_rule("no-stop"), false, {state_.last_edge, state_.last_edge}, [&] {
     return Words{state_.starts > 1
                      ? fmt::format("the master never sends STOP: {} STARTs came without one", state_.starts)
                      : "the last transfer was left without a STOP"};
@@ -96,7 +96,7 @@ bool I2cTiming::finish(Time end, bool stretching) {
 void I2cTiming::check(Rule rule, std::optional<Time> from, Time to, std::string_view what, std::string_view verb,
                       std::string_view rest) {
   if (!from) return;
-  const Limit& limit = limits_[rule];
+  const Limit& limit = limits_[rule.row];
   context_.ledger.interval(rule, limit, {*from, to}, [&] {
     return Words{fmt::format("{}; {}", fmt::format(fmt::runtime(what), format_time(to - *from)),
                              context_.needs(limit, (to - *from).value(), Unit::time)),

@@ -1,6 +1,9 @@
 #pragma once
 
+#include <array>
+
 #include "core/device.hpp"
+#include "i2c/rules.hpp"
 
 namespace psim {
 
@@ -40,7 +43,8 @@ class I2cTiming {
   void edge(Time time);
 
   Context context_;
-  std::map<Rule, Limit> limits_;
+  /// By the row of their rule.
+  std::array<Limit, std::size(kI2cRules)> limits_;
   State state_;
 };
 

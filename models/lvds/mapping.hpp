@@ -1,10 +1,17 @@
 #pragma once
 
-#include "core/part.hpp"
-#include "video/picture_diff.hpp"
+#include "core/picture_diff.hpp"
 #include "video/pixel_format.hpp"
 
 namespace psim {
+
+/// Which colour bit goes in which slot.
+enum class LvdsMapping { bits18, vesa24, jeida24 };
+
+/// What an LVDS part has beside its VideoSettings.
+struct LvdsSettings {
+  LvdsMapping mapping = LvdsMapping::bits18;
+};
 
 /// The bit of a received word that holds a slot of a lane. Slot 0 is first on the wire.
 constexpr int lvds_bit(int lane, int slot) { return 7 * lane + 6 - slot; }

@@ -5,6 +5,9 @@
 #include "core/simd.hpp"
 #include "core/text.hpp"
 #include "lvds/mapping.hpp"
+#include "lvds/pins.hpp"
+#include "lvds/rules.hpp"
+#include "video/pins.hpp"
 
 namespace psim {
 namespace {
@@ -34,14 +37,14 @@ PSIM_VECTORISED bool evenly_spaced(const std::int64_t* offsets, std::size_t coun
 }  // namespace
 
 LvdsReceiver::LvdsReceiver(const Context& context)
-    : Screen(context, lvds_format(context.part().video.mapping), true),
+    : Screen(context, lvds_format(context.part().get<LvdsSettings>().mapping), true),
       lanes_(signal_mask(context.part(), context.setup.wiring) & low_bits(kComplement)),
       pairs_(signal_mask(context.part(), context.setup.wiring) >> static_cast<unsigned>(kComplement)),
-      skew_(context.declare(Rule::lvds_skew)),
+      skew_(context.declare(lvds_rule("skew"))),
       skew_is_assumed_(!skew_.exists()),
       recent_(kWordsKept) {
-  context.declare(Rule::lvds_clock_pattern);
-  context.declare(Rule::lvds_pair);
+  context.declare(lvds_rule("clock-pattern"));
+  context.declare(lvds_rule("pair"));
 }
 
 void LvdsReceiver::start(Time /*time*/, Levels levels, bool /*after_gap*/) {
@@ -99,7 +102,7 @@ std::size_t LvdsReceiver::burst(const Samples& samples, std::size_t rise) {
   }
   if (rise != first) {
     const Time time = samples.time(rise);
-    context().ledger.interval(Rule::lvds_skew, skew_, {time, time}, [] { return Words{}; });
+    context().ledger.interval(lvds_rule("skew"), skew_, {time, time}, [] { return Words{}; });
   }
   return rise;
 }
@@ -135,14 +138,14 @@ Word LvdsReceiver::sample_slots(Span cycle, bool judged) {
       context().require_known(middle, levels, low_bits(kVddBit), "in the middle of a slot");
       reported = true;
     } else if (alike != 0 && levels.unknown == 0) {
-      reported = !context().ledger.require(Rule::lvds_pair, false, {middle, middle}, [&] {
+      reported = !context().ledger.require(lvds_rule("pair"), false, {middle, middle}, [&] {
         const std::string lane = pin_names(context().part(), context().setup.wiring, alike).front();
         return Words{fmt::format("{0} and {0}_n have the same level in the middle of a slot", lane)};
       });
     }
   }
   if (judged) context().ledger.exercise(Rule::run_unknown_value);
-  if (judged && pairs_ != 0) context().ledger.exercise(Rule::lvds_pair);
+  if (judged && pairs_ != 0) context().ledger.exercise(lvds_rule("pair"));
   return slots;
 }
 
@@ -153,7 +156,7 @@ void LvdsReceiver::check_pattern(Span cycle) {
   const double slot = cycle.length().value() / kSlots;
   const double high = (fell - cycle.from).value();
   const bool fits = std::abs(high - kHighSlots * slot) < slot / 2 - kRounding + context().ledger.doubt().value();
-  context().ledger.require(Rule::lvds_clock_pattern, fits, {cycle.from, fell}, [&] {
+  context().ledger.require(lvds_rule("clock-pattern"), fits, {cycle.from, fell}, [&] {
     Words words{fmt::format("the clock lane is high for {} of the 7 slots of a cycle; it must be high for 4",
                             format_value(std::round(high / slot * 10) / 10, Unit::none))};
     if (std::llround(high / slot * 2) == 6)
@@ -178,7 +181,7 @@ void LvdsReceiver::check_skew(Span cycle) {
   const Time edge = cycle_[where].time;
   const double size = std::round(std::abs(worst));
   context().ledger.measure(
-      Rule::lvds_skew, skew_, size, context().ledger.doubt().value(), {edge - Time::rounded(worst), edge}, [&] {
+      lvds_rule("skew"), skew_, size, context().ledger.doubt().value(), {edge - Time::rounded(worst), edge}, [&] {
         const Word pins = cycle_[where].levels.differs_from(cycle_[where - 1].levels);
         return Words{
             fmt::format("{} changed {} {} a slot boundary; {}",
@@ -207,7 +210,7 @@ Explanation LvdsReceiver::explain_syncs() const {
 }
 
 Explanation LvdsReceiver::explain(const Image& raw, const Image& expected) const {
-  return explain_lvds_picture(raw, expected, context().part().video.mapping);
+  return explain_lvds_picture(raw, expected, context().part().get<LvdsSettings>().mapping);
 }
 
 void LvdsReceiver::finish(Time end, Outcome& outcome) {

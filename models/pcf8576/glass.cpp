@@ -52,14 +52,15 @@ bool SegmentGlass::is_lit(const std::optional<Cell>& cell) const {
 }
 
 std::vector<std::int64_t> SegmentGlass::cells() const {
-  std::vector<std::int64_t> cells(part_.segment.segments);
-  for (std::size_t i = 0; i < cells.size(); ++i) cells[i] = lit_[i] & ((1 << part_.segment.backplanes) - 1);
+  std::vector<std::int64_t> cells(part_.get<SegmentSettings>().segments);
+  for (std::size_t i = 0; i < cells.size(); ++i)
+    cells[i] = lit_[i] & ((1 << part_.get<SegmentSettings>().backplanes) - 1);
   return cells;
 }
 
 std::string SegmentGlass::digits() const {
   std::string text;
-  for (const SegmentMap::Digit& digit : part_.segment.map.digits) {
+  for (const SegmentMap::Digit& digit : part_.get<SegmentSettings>().map.digits) {
     unsigned shape = 0;
     for (unsigned i = 0; i < 7; ++i) shape |= is_lit(digit[i]) ? 1U << i : 0;
     const auto* known =
@@ -85,7 +86,7 @@ bool SegmentGlass::same_digits(std::string_view a, std::string_view b) {
 
 std::vector<std::string> SegmentGlass::symbols() const {
   std::vector<std::string> names;
-  for (const auto& [name, cell] : part_.segment.map.symbols) {
+  for (const auto& [name, cell] : part_.get<SegmentSettings>().map.symbols) {
     if (is_lit(cell)) names.push_back(name);
   }
   return names;
@@ -94,7 +95,7 @@ std::vector<std::string> SegmentGlass::symbols() const {
 Image SegmentGlass::draw() const {
   constexpr int kBar = 44;
   constexpr int kDigitPitch = 80;
-  const SegmentMap& map = part_.segment.map;
+  const SegmentMap& map = part_.get<SegmentSettings>().map;
   if (map.empty()) return draw_grid();
   const auto label_width = [](const std::string& name) {
     return static_cast<int>(decode_utf8(name).size() + 2) * kLetterWidth;
@@ -103,7 +104,7 @@ Image SegmentGlass::draw() const {
   for (const auto& [name, cell] : map.symbols) labels_width += label_width(name);
   const int top = kMargin + (map.symbols.empty() ? 0 : kLetterHeight + kMargin) + 5;
   Image image(2 * kMargin + std::max(static_cast<int>(map.digits.size()) * kDigitPitch, labels_width),
-              top + (map.digits.empty() ? 0 : 2 * kBar + 6 + kMargin), part_.glass.background);
+              top + (map.digits.empty() ? 0 : 2 * kBar + 6 + kMargin), part_.get<LcdSettings>().glass.background);
   int left = kMargin;
   for (const auto& [name, cell] : map.symbols) {
     write(image, left, kMargin, name, ink(cell));
@@ -128,12 +129,14 @@ Image SegmentGlass::draw_grid() const {
   constexpr int kCell = 24;
   const int left = kMargin + 4 * kLetterWidth;
   const int top = kMargin + kLetterHeight + 4;
-  Image image(left + part_.segment.segments * kPitch + kMargin, top + part_.segment.backplanes * kPitch + kMargin,
-              part_.glass.background);
-  const Colour label = (part_.glass.on >> 1U & 0x7F7F7FU) + (part_.glass.off >> 1U & 0x7F7F7FU);
-  for (int backplane = 0; backplane < part_.segment.backplanes; ++backplane) {
+  Image image(left + part_.get<SegmentSettings>().segments * kPitch + kMargin,
+              top + part_.get<SegmentSettings>().backplanes * kPitch + kMargin,
+              part_.get<LcdSettings>().glass.background);
+  const Colour label =
+      (part_.get<LcdSettings>().glass.on >> 1U & 0x7F7F7FU) + (part_.get<LcdSettings>().glass.off >> 1U & 0x7F7F7FU);
+  for (int backplane = 0; backplane < part_.get<SegmentSettings>().backplanes; ++backplane) {
     write(image, kMargin, top + backplane * kPitch + 5, "BP" + std::to_string(backplane), label);
-    for (int segment = 0; segment < part_.segment.segments; ++segment) {
+    for (int segment = 0; segment < part_.get<SegmentSettings>().segments; ++segment) {
       if (segment % 5 == 0) write(image, left + segment * kPitch, kMargin, "S" + std::to_string(segment), label);
       image.fill(left + segment * kPitch, top + backplane * kPitch, kCell, kCell, ink(Cell{segment, backplane}));
     }

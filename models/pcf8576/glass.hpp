@@ -2,6 +2,7 @@
 
 #include "core/part.hpp"
 #include "pcf8576/chip.hpp"
+#include "pcf8576/settings.hpp"
 
 namespace psim {
 
@@ -23,7 +24,9 @@ class SegmentGlass {
 
  private:
   bool is_lit(const std::optional<Cell>& cell) const;
-  Colour ink(const std::optional<Cell>& cell) const { return is_lit(cell) ? part_.glass.on : part_.glass.off; }
+  Colour ink(const std::optional<Cell>& cell) const {
+    return is_lit(cell) ? part_.get<LcdSettings>().glass.on : part_.get<LcdSettings>().glass.off;
+  }
   Image draw_grid() const;
 
   const Part& part_;

@@ -3,7 +3,11 @@
 #include <fmt/format.h>
 
 #include "core/text.hpp"
+#include "i2c/rules.hpp"
+#include "i2c/settings.hpp"
 #include "pcf8576/drive_levels.hpp"
+#include "pcf8576/rules.hpp"
+#include "pcf8576/settings.hpp"
 
 namespace psim {
 namespace {
@@ -20,8 +24,11 @@ std::string levels_text(const Waveform& waveform) {
 }  // namespace
 
 SegmentDisplay::SegmentDisplay(const Context& context)
-    : I2cBus(context), power_on_limit_(context.declare(Rule::pcf_power_on)), chip_(context.part().segment.subaddress) {
-  for (const Rule rule : {Rule::pcf_nack, Rule::pcf_command, Rule::pcf_answer, Rule::expect_segments})
+    : I2cBus(context),
+      power_on_limit_(context.declare(pcf8576_rule("power-on"))),
+      chip_(context.part().get<SegmentSettings>().subaddress) {
+  for (const Rule rule : {i2c_rule("contention"), i2c_rule("stretch"), pcf8576_rule("nack"), pcf8576_rule("command"),
+                          pcf8576_rule("answer"), kExpectSegments})
     context.declare(rule);
 }
 
@@ -34,15 +41,16 @@ void SegmentDisplay::power_up(std::optional<Time> time) {
 void SegmentDisplay::power_down() { chip_ = Pcf8576(chip_.subaddress()); }
 
 double SegmentDisplay::fosc() const {
-  const SegmentSettings& settings = context().part().segment;
-  return context().part().fosc.value_or(chip_.power_saving() ? settings.power_saving_fosc : settings.nominal_fosc);
+  const auto& lcd = context().part().get<LcdSettings>();
+  return lcd.fosc.value_or(chip_.power_saving() ? context().part().get<SegmentSettings>().power_saving_fosc
+                                                : lcd.nominal_fosc);
 }
 
 bool SegmentDisplay::accepts(const BusByte& byte) const {
   if (!byte.is_address) return expects_command_ || chip_.acknowledging_subaddress() == chip_.subaddress();
   const bool in_reset =
       power_on_ && power_on_limit_.margin((byte.started - *power_on_ + context().ledger.doubt()).value()) < 0;
-  return byte.address == context().part().bus.address && !byte.read && !in_reset;
+  return byte.address == context().part().get<I2cSettings>().address && !byte.read && !in_reset;
 }
 
 void SegmentDisplay::take(const BusByte& byte, bool accepted) {
@@ -50,7 +58,7 @@ void SegmentDisplay::take(const BusByte& byte, bool accepted) {
     take_address(byte, accepted);
   } else if (accepted && !byte.acknowledged) {
     log(byte);
-    context().ledger.require(Rule::pcf_nack, false, byte.span, [] {
+    context().ledger.require(pcf8576_rule("nack"), false, byte.span, [] {
       return Words{"the module did not acknowledge a byte, though the model would have", "",
                    "check its subaddress straps and the pull-ups"};
     });
@@ -66,21 +74,21 @@ void SegmentDisplay::take_address(const BusByte& byte, bool accepted) {
   expects_command_ = true;
   if (power_on_) {
     const Span span{*power_on_, byte.started};
-    const bool waited = context().ledger.interval(Rule::pcf_power_on, power_on_limit_, span, [&] {
+    const bool waited = context().ledger.interval(pcf8576_rule("power-on"), power_on_limit_, span, [&] {
       return Words{fmt::format("a transfer began {} after power-on; {}", format_time(span.length()),
                                context().needs(power_on_limit_, span.length().value(), Unit::time)),
                    "the chip may still be in its reset; the model ignores the transfer",
                    context().at_least("wait", power_on_limit_, "before the first START")};
     });
-    addressed_ = addressed_ || byte.address == context().part().bus.address;
+    addressed_ = addressed_ || byte.address == context().part().get<I2cSettings>().address;
     if (!waited) return;
     power_on_.reset();
   }
-  require_address_acknowledged(Rule::pcf_nack, byte, accepted);
+  require_address_acknowledged(pcf8576_rule("nack"), byte, accepted);
   other_address_ = byte.address;
-  if (byte.address != context().part().bus.address) return;
+  if (byte.address != context().part().get<I2cSettings>().address) return;
   addressed_ = true;
-  context().ledger.require(Rule::pcf_answer, !(byte.read && byte.acknowledged), byte.span, [] {
+  context().ledger.require(pcf8576_rule("answer"), !(byte.read && byte.acknowledged), byte.span, [] {
     return Words{"a read of the chip's address was acknowledged, but the chip only receives"};
   });
 }
@@ -91,7 +99,7 @@ void SegmentDisplay::take_command(const BusByte& byte) {
   mode_known_ = mode_known_ || (byte.value & 0x60U) == 0x40;
   ever_enabled_ = ever_enabled_ || chip_.enabled();
   log(byte, command.meaning + (expects_command_ ? "" : " (last command)"));
-  context().ledger.require(Rule::pcf_command, command.defined, byte.span, [&] {
+  context().ledger.require(pcf8576_rule("command"), command.defined, byte.span, [&] {
     return Words{fmt::format("0x{:02X} is {}", byte.value,
                              (byte.value & 0x40U) == 0 ? command.meaning + ", but the RAM ends at 39"
                                                        : "no command of the chip"),
@@ -101,12 +109,12 @@ void SegmentDisplay::take_command(const BusByte& byte) {
 
 void SegmentDisplay::take_data(const BusByte& byte, bool accepted) {
   log(byte, chip_.pointer_known() ? fmt::format("data at {}", chip_.pointer()) : "data at an unknown address");
-  context().ledger.require(Rule::pcf_command, chip_.pointer_known(), byte.span, [] {
+  context().ledger.require(pcf8576_rule("command"), chip_.pointer_known(), byte.span, [] {
     return Words{"data came while the data pointer was undefined, and was dropped", "",
                  "load the data pointer with 0 to 39 first"};
   });
   const int wanted = chip_.acknowledging_subaddress();
-  context().ledger.require(Rule::pcf_nack, byte.acknowledged, byte.span, [&] {
+  context().ledger.require(pcf8576_rule("nack"), byte.acknowledged, byte.span, [&] {
     return Words{fmt::format("nobody acknowledged data for subaddress {}; {} has subaddress {}", wanted,
                              context().part().label, chip_.subaddress()),
                  wanted == (chip_.subaddress() + 1) % 8
@@ -115,7 +123,8 @@ void SegmentDisplay::take_data(const BusByte& byte, bool accepted) {
                  fmt::format("stop at address 39, and send device select {} before writing again", chip_.subaddress())};
   });
   context().ledger.require(
-      Rule::pcf_answer, accepted || !byte.acknowledged || context().part().segment.cascaded, byte.span, [&] {
+      pcf8576_rule("answer"), accepted || !byte.acknowledged || context().part().get<SegmentSettings>().cascaded,
+      byte.span, [&] {
         return Words{
             fmt::format("data for subaddress {} was acknowledged, but {} has subaddress {} and does not store it",
                         wanted, context().part().label, chip_.subaddress()),
@@ -124,7 +133,8 @@ void SegmentDisplay::take_data(const BusByte& byte, bool accepted) {
   chip_.data(byte.value);
   if (!accepted) return;
   if (!first_data_) first_data_ = byte.span;
-  stored_at_ = byte.span.to + Time::rounded(context().part().segment.store_clocks * kPicosecondsPerSecond / fosc());
+  stored_at_ = byte.span.to +
+               Time::rounded(context().part().get<SegmentSettings>().store_clocks * kPicosecondsPerSecond / fosc());
 }
 
 void SegmentDisplay::aborted() {
@@ -133,6 +143,7 @@ void SegmentDisplay::aborted() {
 
 void SegmentDisplay::finish(Time end, Outcome& outcome) {
   I2cBus::finish(end, outcome);
+  outcome.add("stretches", stretches());
   if (first_data_ && !mode_known_) {
     context().ledger.note("the recording has no mode set: 1:4 drive is assumed, and the glass is drawn blank");
   } else if (first_data_) {
@@ -142,7 +153,7 @@ void SegmentDisplay::finish(Time end, Outcome& outcome) {
   const SegmentGlass glass(context().part(), levels.lit(chip_.displayed(false)));
   outcome.add("ram", std::vector<std::int64_t>(chip_.ram().begin(), chip_.ram().end()));
   outcome.add("cells", glass.cells());
-  if (!context().part().segment.map.empty()) {
+  if (!context().part().get<SegmentSettings>().map.empty()) {
     outcome.add("digits", glass.digits());
     outcome.add("symbols", glass.symbols());
   }
@@ -152,11 +163,11 @@ void SegmentDisplay::finish(Time end, Outcome& outcome) {
   }
   describe_drive(outcome);
   outcome.picture = glass.draw();
-  if (context().setup.expect.segments) check_segments(end, glass);
+  if (context().setup.expect.find<ExpectedSegments>() != nullptr) check_segments(end, glass);
 }
 
 std::string SegmentDisplay::missing() const {
-  const int own = context().part().bus.address;
+  const int own = context().part().get<I2cSettings>().address;
   if (addressed_ || !other_address_) return I2cBus::missing();
   return fmt::format("no transfer to its address 0x{:02X}{}", own,
                      other_address_ == 2 * own
@@ -165,15 +176,15 @@ std::string SegmentDisplay::missing() const {
 }
 
 void SegmentDisplay::check_mode(Span first_data) const {
-  const SegmentSettings& glass = context().part().segment;
+  const SegmentSettings& glass = context().part().get<SegmentSettings>();
   const int bias = chip_.half_bias() ? 2 : 3;
-  context().ledger.require(Rule::pcf_command, ever_enabled_, first_data, [] {
+  context().ledger.require(pcf8576_rule("command"), ever_enabled_, first_data, [] {
     return Words{"data is written, but the display is never enabled", "",
                  "set E in the mode set command: 0x48 for 1:4 drive"};
   });
   const bool suits =
       (glass.multiplex == 0 || glass.multiplex == chip_.multiplex()) && (glass.bias == 0 || glass.bias == bias);
-  context().ledger.require(Rule::pcf_command, suits, first_data, [&] {
+  context().ledger.require(pcf8576_rule("command"), suits, first_data, [&] {
     return Words{fmt::format("the chip drives 1:{} with 1/{} bias; the glass of {} is made for 1:{} with 1/{}",
                              chip_.multiplex(), bias, context().part().label, glass.multiplex, glass.bias),
                  "", "change B, M1 and M0 in the mode set command: 0x48 is 1:4 with 1/3 bias"};
@@ -196,9 +207,9 @@ void SegmentDisplay::describe_drive(Outcome& outcome) const {
 }
 
 void SegmentDisplay::check_segments(Time end, const SegmentGlass& glass) const {
-  const ExpectedSegments& expected = *context().setup.expect.segments;
+  const ExpectedSegments& expected = context().setup.expect.get<ExpectedSegments>();
   const auto require = [&](bool holds, const std::string& message) {
-    context().ledger.require(Rule::expect_segments, holds, {end, end}, [&] {
+    context().ledger.require(kExpectSegments, holds, {end, end}, [&] {
       return Words{message, chip_.enabled() ? "" : "the display is disabled"};
     });
   };
@@ -217,7 +228,8 @@ void SegmentDisplay::check_segments(Time end, const SegmentGlass& glass) const {
     wanted.resize(cells.size());
     // Spare backplanes repeat the others. A glass that is made for no particular drive need not be wired to them.
     const std::int64_t used = (1 << chip_.multiplex()) - 1;
-    if (context().part().segment.multiplex == 0 && *std::max_element(wanted.begin(), wanted.end()) <= used) {
+    if (context().part().get<SegmentSettings>().multiplex == 0 &&
+        *std::max_element(wanted.begin(), wanted.end()) <= used) {
       for (std::int64_t& segment : cells) segment &= used;
     }
     const auto [have, want] = std::mismatch(cells.begin(), cells.end(), wanted.begin());

@@ -6,6 +6,9 @@
 
 #include "video/modes.hpp"
 #include "video/parallel_input.hpp"
+#include "video/pins.hpp"
+#include "video/rules.hpp"
+#include "video/settings.hpp"
 
 namespace psim {
 namespace {
@@ -63,7 +66,7 @@ void ClocklessInput::study(const Change& change) {
   studied_.erase(studied_.begin(), first - 1);
   period_ = choose_period(line.value(), std::min(last[3] - last[2], last[4] - last[3]).value());
   // The length of a pixel may itself come from two sampled edges. Rounding hides up to half a pixel, and adds as much.
-  const std::optional<VideoMode>& mode = context().part().video.mode;
+  const std::optional<VideoMode>& mode = context().part().get<VideoSettings>().mode;
   const bool nominal = mode && period_ == kPicosecondsPerSecond / mode->clock_hz;
   const double doubt = (nominal ? 1 : 2) * context().ledger.doubt().value() / period_;
   checks().set_clock_doubt(doubt < 0.5 ? 0 : doubt + 0.5);
@@ -96,7 +99,7 @@ std::optional<double> ClocklessInput::fitted_period(const VideoMode& mode, doubl
 }
 
 double ClocklessInput::choose_period(double line, double sync) const {
-  const VideoSettings& video = context().part().video;
+  const VideoSettings& video = context().part().get<VideoSettings>();
   if (video.pixel_clock) return kPicosecondsPerSecond / *video.pixel_clock;
   const auto counts = [&](double period) { return is_whole(line / period) && is_whole(sync / period); };
   const std::optional<double>& design_clock = context().setup.design_clock;
@@ -150,14 +153,14 @@ void ClocklessInput::take(const Change& change, Time now) {
 
 // The pixel that `video` guesses may be many of the design's, and rounding to it would hide an odd line.
 void ClocklessInput::check_steady(Span level) {
-  const VideoSettings& video = context().part().video;
+  const VideoSettings& video = context().part().get<VideoSettings>();
   if (!video.steady || video.mode || !judging()) return;
   Time& usual = usual_levels_[(current_.levels.value & kLineSync) != 0 ? 1 : 0];
   if (usual == Time{}) usual = level.length();
   const bool hidden = std::llround(usual.value() / period_) == std::llround(level.length().value() / period_);
   if (!hidden || std::abs((level.length() - usual).ps) <= 2 + 2 * context().ledger.doubt().ps) return;
   const bool pulse = usual < std::max(usual_levels_[0], usual_levels_[1]);
-  context().ledger.require(pulse ? Rule::video_h_sync : Rule::video_h_total, false, level, [&] {
+  context().ledger.require(pulse ? video_rule("h-sync") : video_rule("h-total"), false, level, [&] {
     return Words{fmt::format("{} is {} {} than the first was", pulse ? "an HSYNC pulse" : "a line",
                              format_time(Time{std::abs((level.length() - usual).ps)}),
                              level.length() > usual ? "longer" : "shorter"),

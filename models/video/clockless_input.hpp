@@ -1,5 +1,6 @@
 #pragma once
 
+#include "video/modes.hpp"
 #include "video/screen.hpp"
 
 namespace psim {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <deque>
 
-#include "core/pinout.hpp"
 #include "video/frame.hpp"
+#include "video/pins.hpp"
 
 namespace psim {
 

@@ -1,6 +1,10 @@
 #include "video/modes.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
+
+#include "core/units.hpp"
 
 namespace psim {
 namespace {
@@ -33,6 +37,13 @@ std::vector<std::string> mode_names() {
   std::vector<std::string> names;
   for (const VideoMode& mode : standard_modes()) names.push_back(mode.name);
   return names;
+}
+
+std::string mode_figures(const VideoMode& mode) {
+  const auto axis = [](const Axis& a) {
+    return fmt::format("{}/{}/{}/{} {}", a.active, a.front_porch, a.sync, a.back_porch, a.positive ? '+' : '-');
+  };
+  return fmt::format("{}, H {}, V {}", format_hertz(mode.clock_hz), axis(mode.h), axis(mode.v));
 }
 
 const VideoMode& nearest_mode(const VideoMode& measured) {

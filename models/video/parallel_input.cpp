@@ -1,6 +1,8 @@
 #include "video/parallel_input.hpp"
 
 #include "core/simd.hpp"
+#include "video/pins.hpp"
+#include "video/settings.hpp"
 
 namespace psim {
 namespace {
@@ -32,7 +34,7 @@ PSIM_VECTORISED std::size_t copy_cycles(const Word* __restrict in, std::size_t c
 }  // namespace
 
 PixelFormat parallel_format(const Context& context) {
-  if (context.part().video.ports == 1) {
+  if (context.part().get<VideoSettings>().ports == 1) {
     return PixelFormat::packed(video_pins::kColourField, {context.width("r"), context.width("g"), context.width("b")});
   }
   return PixelFormat::packed(video_pins::kTwoPortField,
@@ -41,9 +43,9 @@ PixelFormat parallel_format(const Context& context) {
 
 ParallelInput::ParallelInput(const Context& context)
     : Screen(context, parallel_format(context), context.width("de") > 0),
-      idle_clock_(context.part().video.sample_on_rising ? 0 : kClockPin) {
+      idle_clock_(context.part().get<VideoSettings>().sample_on_rising ? 0 : kClockPin) {
   if (EdgeChecks::needed(context.part())) edges_.emplace(context);
-  bursts_ = !edges_ && context.part().video.ports == 1;
+  bursts_ = !edges_ && context.part().get<VideoSettings>().ports == 1;
 }
 
 void ParallelInput::start(Time /*time*/, Levels levels, bool /*after_gap*/) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/part.hpp"
+#include "video/modes.hpp"
 #include "video/pixel_format.hpp"
 
 namespace psim {

@@ -3,6 +3,9 @@
 #include <fmt/format.h>
 
 #include "core/text.hpp"
+#include "video/pins.hpp"
+#include "video/rules.hpp"
+#include "video/settings.hpp"
 
 namespace psim {
 
@@ -10,14 +13,15 @@ Screen::Screen(const Context& context, PixelFormat format, bool has_de)
     : context_(context),
       format_(std::move(format)),
       has_de_(has_de),
-      checks_blanking_(context.part().video.monitor && format_.raw_mask() != 0),
-      scanner_(context.part().video.ports, context.width("vdd") > 0, *this),
-      builder_(has_de, context.part().video.mode ? context.part().video.mode->v.total() : 0,
+      checks_blanking_(context.part().get<VideoSettings>().monitor && format_.raw_mask() != 0),
+      scanner_(context.part().get<VideoSettings>().ports, context.width("vdd") > 0, *this),
+      builder_(has_de,
+               context.part().get<VideoSettings>().mode ? context.part().get<VideoSettings>().mode->v.total() : 0,
                [this](const Frame& frame) { on_frame(frame); }),
       checks_(context, has_de),
       survey_(context.part(), context.width("clk") > 0, has_de, format_.raw_mask()) {
-  for (const Rule rule :
-       {Rule::video_clock_duty, Rule::video_setup, Rule::video_hold, Rule::video_blanking, Rule::expect_image}) {
+  for (const Rule rule : {video_rule("clock-duty"), video_rule("setup"), video_rule("hold"), video_rule("blanking"),
+                          Rule::expect_image}) {
     context.declare(rule);
   }
 }
@@ -84,12 +88,12 @@ void Screen::check_blanking(const Line& line, std::span<const RawPixel> pixels, 
   for (int x = 0; x < std::min(from, size); ++x) lit |= pixels[x];
   for (int x = to; x < size; ++x) lit |= pixels[x];
   if ((lit & format_.raw_mask()) == 0) {
-    context_.ledger.exercise(Rule::video_blanking);
+    context_.ledger.exercise(video_rule("blanking"));
     return;
   }
   int x = 0;
   while ((x >= from && x < to) || (pixels[x] & format_.raw_mask()) == 0) ++x;
-  context_.ledger.require(Rule::video_blanking, false, line.between(x, x + 1), [&] {
+  context_.ledger.require(video_rule("blanking"), false, line.between(x, x + 1), [&] {
     const std::string place = from == to ? "in a blank line"
                               : x < from ? counted(from - x, "clock") + " before the active area"
                                          : counted(x - to + 1, "clock") + " after the active area";
@@ -100,7 +104,7 @@ void Screen::check_blanking(const Line& line, std::span<const RawPixel> pixels, 
 }
 
 Image Screen::raw_picture() const {
-  return crop(builder_.last(), survey_.window(builder_.last()), has_de_, context_.part().video.ports);
+  return crop(builder_.last(), survey_.window(builder_.last()), has_de_, context_.part().get<VideoSettings>().ports);
 }
 
 void Screen::finish(Time end, Outcome& outcome) {
@@ -125,7 +129,7 @@ void Screen::check_picture(Outcome& outcome) {
   const Window window = survey_.window(frame);
   Span span{frame.time_of(0), frame.end};
   if (const int row = window.top + diff.line; row < std::ssize(frame.rows)) {
-    const int ports = context_.part().video.ports;
+    const int ports = context_.part().get<VideoSettings>().ports;
     span = frame.rows[row].line.between(window.left + diff.first / ports, window.left + diff.last / ports + 1);
   }
   const Limit exact = Limit::between(-Limit::kNone, 0, "the bench file");

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/picture_diff.hpp"
 #include "video/frame_builder.hpp"
 #include "video/line_scanner.hpp"
-#include "video/picture_diff.hpp"
 #include "video/timing_checks.hpp"
 #include "video/timing_survey.hpp"
 

@@ -3,11 +3,13 @@
 #include <fmt/format.h>
 
 #include "core/text.hpp"
+#include "video/rules.hpp"
+#include "video/settings.hpp"
 
 namespace psim {
 namespace {
 
-Rule rule_after(Rule first, int steps) { return static_cast<Rule>(static_cast<int>(first) + steps); }
+Rule rule_after(Rule first, int steps) { return {first.table, first.row + steps}; }
 
 std::array<int, 5> figures_of(const Axis& axis) {
   return {axis.total(), axis.active, axis.front_porch, axis.sync, axis.back_porch};
@@ -30,29 +32,29 @@ std::string Position::text() const {
 }
 
 TimingChecks::TimingChecks(const Context& context, bool has_de) : context_(context), has_de_(has_de) {
-  const VideoSettings& video = context.part().video;
+  const VideoSettings& video = context.part().get<VideoSettings>();
   const VideoMode mode = video.mode.value_or(VideoMode{});
   const double line_hz = video.mode ? mode.clock_hz / mode.h.total() : 0;
-  clock_rate_ = limit_for(Rule::video_clock_rate, mode.clock_hz / video.ports, kClockTolerance);
-  line_rate_ = limit_for(Rule::video_line_rate, line_hz, kClockTolerance);
-  frame_rate_ = limit_for(Rule::video_frame_rate, video.mode ? line_hz / mode.v.total() : 0, kClockTolerance);
+  clock_rate_ = limit_for(video_rule("clock-rate"), mode.clock_hz / video.ports, kClockTolerance);
+  line_rate_ = limit_for(video_rule("line-rate"), line_hz, kClockTolerance);
+  frame_rate_ = limit_for(video_rule("frame-rate"), video.mode ? line_hz / mode.v.total() : 0, kClockTolerance);
   declare(h_, mode.h, 1.0 / video.ports);
   declare(v_, mode.v, 1);
-  vsync_phase_ = context.part().limit(Rule::video_vsync_phase);
+  vsync_phase_ = context.part().limit(video_rule("vsync-phase"));
   if (video.mode && !vsync_phase_.exists()) vsync_phase_ = Limit::between(0, 0, "VESA DMT section 3.5");
-  context.ledger.declare(Rule::video_vsync_phase, vsync_phase_);
-  context.ledger.declare(Rule::video_h_polarity);
-  context.ledger.declare(Rule::video_v_polarity);
+  context.ledger.declare(video_rule("vsync-phase"), vsync_phase_);
+  context.ledger.declare(video_rule("h-polarity"));
+  context.ledger.declare(video_rule("v-polarity"));
 }
 
 // A panel that is also held to a mode must meet both.
 Limit TimingChecks::limit_for(Rule rule, double mode_value, double tolerance) const {
   Limit limit = context_.part().limit(rule);
-  if (const auto& mode = context_.part().video.mode) {
+  if (const auto& mode = context_.part().get<VideoSettings>().mode) {
     Limit exact = Limit::between(mode_value, mode_value, mode->source);
     exact.tolerance = tolerance;
     if (limit.margin(mode_value) >= 0) {
-      exact.symbol = context_.part().video.monitor ? "" : "held to " + mode->name;
+      exact.symbol = context_.part().get<VideoSettings>().monitor ? "" : "held to " + mode->name;
       const bool narrower = exact.lowest() >= limit.lowest() && exact.highest() <= limit.highest();
       if (!narrower) {
         exact = Limit::between(std::max(exact.lowest(), limit.lowest()), std::min(exact.highest(), limit.highest()),
@@ -87,7 +89,7 @@ void TimingChecks::judge(const Line& line, Position position) {
   const bool first_active = line.active() && !h_seen_;
   preview(line);
   // A design that starts with VSYNC has had its blank lines judged before any showed its porches.
-  if (first_active) context_.ledger.add_context(Rule::video_h_total, line.total, culprit(h_, line.total));
+  if (first_active) context_.ledger.add_context(video_rule("h-total"), line.total, culprit(h_, line.total));
   hold(h_, kTotal, line.total, line.span, position);
   hold(h_, kSync, line.sync, line.between(0, line.sync), position);
   if (line.active()) {
@@ -95,7 +97,7 @@ void TimingChecks::judge(const Line& line, Position position) {
     if (line.de_clocks == line.de_end - line.de_start) {
       hold(h_, kActive, line.de_clocks, active, position);
     } else {
-      context_.ledger.require(Rule::video_h_active, false, active, [&] {
+      context_.ledger.require(video_rule("h-active"), false, active, [&] {
         return Words{fmt::format("DE is low for {} inside the active part of a line",
                                  counted(line.de_end - line.de_start - line.de_clocks, "clock")),
                      position.text(), "keep DE high from the first pixel of a line to the last"};
@@ -104,8 +106,8 @@ void TimingChecks::judge(const Line& line, Position position) {
     hold(h_, kBackPorch, line.back_porch(), line.between(line.sync, line.de_start), position);
     hold(h_, kFrontPorch, line.front_porch(), line.between(line.de_end, line.total), position);
   }
-  hold_rate(Rule::video_clock_rate, clock_rate_, line.span, line.total, "pixel clock");
-  hold_rate(Rule::video_line_rate, line_rate_, line.span, 1, "line rate");
+  hold_rate(video_rule("clock-rate"), clock_rate_, line.span, line.total, "pixel clock");
+  hold_rate(video_rule("line-rate"), line_rate_, line.span, 1, "line rate");
 }
 
 void TimingChecks::judge(const Frame& frame, int number) {
@@ -117,7 +119,7 @@ void TimingChecks::judge(const Frame& frame, int number) {
   hold(v_, kTotal, frame.total, between(0, frame.total), position);
   hold(v_, kSync, frame.sync, between(0, frame.sync), position);
   if (has_de_ && (active.count == 0 || active.count != active.end - active.start)) {
-    context_.ledger.require(Rule::video_v_active, false, between(active.start, active.end), [&] {
+    context_.ledger.require(video_rule("v-active"), false, between(active.start, active.end), [&] {
       return Words{active.count == 0 ? "DE is never high in the frame"
                                      : fmt::format("DE is missing in {} inside the active part of the frame",
                                                    counted(active.end - active.start - active.count, "line")),
@@ -131,13 +133,13 @@ void TimingChecks::judge(const Frame& frame, int number) {
     hold(v_, kFrontPorch, frame.total - active.end, between(active.end, frame.total), position);
   }
   if (frame.rows.empty()) return;
-  hold_rate(Rule::video_frame_rate, frame_rate_, between(0, frame.total), 1, "frame rate");
+  hold_rate(video_rule("frame-rate"), frame_rate_, between(0, frame.total), 1, "frame rate");
   hold_phase(frame.lead, "leading");
   hold_phase(frame.trail, "trailing");
-  if (const VideoSettings& video = context_.part().video; video.monitor && video.mode) {
+  if (const VideoSettings& video = context_.part().get<VideoSettings>(); video.monitor && video.mode) {
     const Line& line = frame.rows.back().line;
-    hold_polarity(Rule::video_h_polarity, line.sync_positive, video.mode->h.positive, line.between(0, line.sync));
-    hold_polarity(Rule::video_v_polarity, frame.lead.level, video.mode->v.positive, between(0, frame.sync));
+    hold_polarity(video_rule("h-polarity"), line.sync_positive, video.mode->h.positive, line.between(0, line.sync));
+    hold_polarity(video_rule("v-polarity"), frame.lead.level, video.mode->v.positive, between(0, frame.sync));
   }
 }
 
@@ -197,7 +199,7 @@ void TimingChecks::learn(Direction& direction, Figure figure, int value) {
 }
 
 void TimingChecks::hold(Direction& direction, Figure figure, int value, Span span, Position position) {
-  if (context_.part().video.steady) learn(direction, figure, value);
+  if (context_.part().get<VideoSettings>().steady) learn(direction, figure, value);
   const Limit& limit = direction.limits[figure];
   const bool horizontal = &direction == &h_;
   numbers_match_ &=
@@ -221,7 +223,7 @@ Words TimingChecks::describe(const Direction& direction, Figure figure, int valu
     words.context += fmt::format("; {} too {}{}", amount, excess > 0 ? "long" : "short", culprit(direction, value));
   if (horizontal && figure == kTotal && value > kLinesOfAFrame * limit.max) {
     words.remedy = "it is as long as a frame; see whether HSYNC and VSYNC are swapped";
-  } else if (context_.part().video.steady && !context_.part().video.mode) {
+  } else if (context_.part().get<VideoSettings>().steady && !context_.part().get<VideoSettings>().mode) {
     words.remedy = fmt::format("make every {} alike", horizontal ? "line" : "frame");
   } else if (figure == kTotal && excess == 1) {
     words.remedy =
@@ -258,7 +260,7 @@ void TimingChecks::hold_rate(Rule rule, const Limit& limit, Span span, int cycle
 }
 
 void TimingChecks::hold_polarity(Rule rule, bool positive, bool wanted, Span span) {
-  const std::string_view sync = rule == Rule::video_h_polarity ? h_.sync_name : v_.sync_name;
+  const std::string_view sync = rule == video_rule("h-polarity") ? h_.sync_name : v_.sync_name;
   context_.ledger.require(rule, positive == wanted, span, [&] {
     return Words{fmt::format("{} is {}; {} needs it {}", sync, positive ? "positive" : "negative",
                              context_.part().label, wanted ? "positive" : "negative"),
@@ -269,7 +271,7 @@ void TimingChecks::hold_polarity(Rule rule, bool positive, bool wanted, Span spa
 
 void TimingChecks::hold_phase(const VsyncEdge& edge, std::string_view which) {
   context_.ledger.measure(
-      Rule::video_vsync_phase, vsync_phase_, std::abs(edge.phase), clock_doubt_, {edge.hsync_time, edge.time}, [&] {
+      video_rule("vsync-phase"), vsync_phase_, std::abs(edge.phase), clock_doubt_, {edge.hsync_time, edge.time}, [&] {
         return Words{fmt::format("the {} edge of VSYNC comes {} {} that of HSYNC; they should coincide", which,
                                  counted(std::abs(edge.phase), "clock"), edge.phase > 0 ? "after" : "before")};
       });

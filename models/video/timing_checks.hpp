@@ -2,6 +2,8 @@
 
 #include "core/device.hpp"
 #include "video/frame.hpp"
+#include "video/modes.hpp"
+#include "video/rules.hpp"
 
 namespace psim {
 
@@ -34,6 +36,9 @@ class TimingChecks {
   double clock_doubt() const { return clock_doubt_; }
 
  private:
+  static constexpr Rule kFirstHorizontal = video_rule("h-total");
+  static constexpr Rule kFirstVertical = video_rule("v-total");
+
   /// The limits of one direction, and the words for it.
   struct Direction {
     Rule first_rule;
@@ -60,8 +65,8 @@ class TimingChecks {
   Context context_;
   bool has_de_;
   double clock_doubt_ = 0;
-  Direction h_{Rule::video_h_total, Unit::clocks, "HSYNC", {}};
-  Direction v_{Rule::video_v_total, Unit::lines, "VSYNC", {}};
+  Direction h_{kFirstHorizontal, Unit::clocks, "HSYNC", {}};
+  Direction v_{kFirstVertical, Unit::lines, "VSYNC", {}};
   Limit clock_rate_;
   Limit line_rate_;
   Limit frame_rate_;

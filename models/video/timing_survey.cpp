@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "video/modes.hpp"
+#include "video/settings.hpp"
 
 namespace psim {
 namespace {
@@ -76,7 +77,8 @@ const VideoMode* TimingSurvey::assumed_mode() const {
     return std::abs(mode.h.total() - timing.h.total()) * 50 <= mode.h.total() &&
            std::abs(mode.v.total() - timing.v.total()) * 50 <= mode.v.total();
   };
-  if (part_.video.mode && close(*part_.video.mode)) return &*part_.video.mode;
+  if (part_.get<VideoSettings>().mode && close(*part_.get<VideoSettings>().mode))
+    return &*part_.get<VideoSettings>().mode;
   const VideoMode& nearest = nearest_mode(timing);
   return close(nearest) ? &nearest : nullptr;
 }
@@ -95,9 +97,9 @@ void TimingSurvey::report(const Frame& last, Outcome& outcome, Ledger& ledger) c
   VideoMode timing = measured();
   VideoMode in_pixels = timing;
   for (int* figure : {&in_pixels.h.active, &in_pixels.h.front_porch, &in_pixels.h.sync, &in_pixels.h.back_porch}) {
-    *figure *= part_.video.ports;
+    *figure *= part_.get<VideoSettings>().ports;
   }
-  in_pixels.clock_hz *= part_.video.ports;
+  in_pixels.clock_hz *= part_.get<VideoSettings>().ports;
   if (!has_de_ && frame_count_ > 0) {
     const Window area = window(last);
     timing.h = with_window(timing.h, area.left, area.width);
@@ -118,13 +120,14 @@ void TimingSurvey::report(const Frame& last, Outcome& outcome, Ledger& ledger) c
   const auto has_totals_of = [&](const VideoMode& mode) {
     return mode.h.total() == in_pixels.h.total() && mode.v.total() == in_pixels.v.total();
   };
-  const std::optional<VideoMode>& held = part_.video.mode;
+  const std::optional<VideoMode>& held = part_.get<VideoSettings>().mode;
   // A mode of the user's own is nearest to some standard one even when the design keeps to it.
   if (held && held->name != nearest.name && (find_mode(held->name) != nullptr || !has_totals_of(*held))) {
     ledger.note(fmt::format("the timing is {} {}, not {}; if that is meant, use {}",
                             has_totals_of(nearest) ? "that of" : "nearest to", nearest.name, held->name,
-                            part_.video.monitor ? fmt::format("part = \"vesa-{}\"", nearest.name)
-                                                : fmt::format("mode = \"{}\" or \"none\"", nearest.name)));
+                            part_.get<VideoSettings>().monitor
+                                ? fmt::format("part = \"vesa-{}\"", nearest.name)
+                                : fmt::format("mode = \"{}\" or \"none\"", nearest.name)));
   }
 }
 

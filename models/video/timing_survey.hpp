@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/device.hpp"
+#include "video/modes.hpp"
 #include "video/picture.hpp"
 
 namespace psim {

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "bench/display_spec.hpp"
+#include "core/family.hpp"
 #include "core/text.hpp"
 #include "project/sources.hpp"
 
@@ -12,9 +13,9 @@ constexpr int kLargestSeed = 2'000'000'000;
 constexpr Time kDefaultTime = 200_ms;
 
 Path existing_folder(const Node& node) {
-  if (!std::filesystem::is_directory(node.path()))
-    node.fail(fmt::format("there is no folder '{}'", shown(node.path())));
-  return node.path();
+  if (!std::filesystem::is_directory(path_of(node)))
+    node.fail(fmt::format("there is no folder '{}'", shown(path_of(node))));
+  return path_of(node);
 }
 
 void read_defines(DesignSpec& design, const Node& node) {
@@ -107,9 +108,9 @@ Time positive_time(const Node& node) {
 }
 
 void read_run(Bench& bench, const Node* table) {
-  const auto has = [&](bool video) {
+  const auto has = [&](bool frames) {
     return std::any_of(bench.displays.begin(), bench.displays.end(),
-                       [&](const DisplaySpec& d) { return d.setup.part.is_video() == video; });
+                       [&](const DisplaySpec& d) { return d.setup.part.has_frames() == frames; });
   };
   RunSpec& run = bench.run;
   if (table != nullptr) {
@@ -130,14 +131,11 @@ void read_run(Bench& bench, const Node* table) {
   if (has(false)) run.time = kDefaultTime;
 }
 
-void mark_cascades(std::vector<DisplaySpec>& displays) {
+void introduce_displays(std::vector<DisplaySpec>& displays) {
   for (DisplaySpec& display : displays) {
-    Part& part = display.setup.part;
-    part.segment.cascaded =
-        part.segment.cascaded || std::any_of(displays.begin(), displays.end(), [&](const DisplaySpec& other) {
-          return &other != &display && other.setup.part.family == Family::pcf8576 &&
-                 other.setup.part.bus.address == part.bus.address;
-        });
+    for (const DisplaySpec& other : displays) {
+      if (&other != &display) display.setup.part.family->meet(display.setup.part, other.setup.part);
+    }
   }
 }
 
@@ -162,7 +160,7 @@ Bench read_bench(const Node& root, BenchUse use) {
   if (use == BenchUse::simulate) read_stimulus(bench, root);
   for (const Node& entry : root.at("displays").entries()) bench.displays.push_back(read_display(entry));
   if (bench.displays.empty()) root.at("displays").fail("the bench has no display");
-  mark_cascades(bench.displays);
+  introduce_displays(bench.displays);
   if (const Node* waivers = root.find("waivers")) {
     for (const Node& entry : waivers->items()) add_waiver(bench, entry);
   }
@@ -174,7 +172,7 @@ Bench read_bench(const Node& root, BenchUse use) {
     Setup& setup = display.setup;
     setup.part.power_on = setup.part.power_on.value_or(Time{});
     setup.frames = bench.run.frames.value_or(1);
-    setup.stop_at_frames = setup.part.is_video() && !bench.run.time;
+    setup.stop_at_frames = setup.part.has_frames() && !bench.run.time;
     for (const ClockSpec& clock : bench.clocks) {
       setup.design_clock = std::max(setup.design_clock.value_or(0), kPicosecondsPerSecond / clock.period.value());
     }

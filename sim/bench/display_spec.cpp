@@ -3,10 +3,9 @@
 #include <fmt/format.h>
 
 #include "bench/part_file.hpp"
-#include "bench/settings.hpp"
+#include "catalogue.hpp"
 #include "core/pinout.hpp"
 #include "core/text.hpp"
-#include "system/png.hpp"
 
 namespace psim {
 namespace {
@@ -43,9 +42,7 @@ std::vector<PinSpec> read_pins(const Part& part, const Node& table) {
   for (const Pin& pin : pinout(part)) names.emplace_back(pin.name);
   for (const Node& entry : table.entries()) {
     if (std::find(names.begin(), names.end(), entry.key) != names.end()) continue;
-    if (part.family == Family::lvds && entry.key.starts_with("lane3"))
-      entry.fail(fmt::format(
-          "{} has three lanes with the 18-bit mapping; a fourth needs part = \"lvds\" and a 24-bit one", part.name));
+    if (const std::string why = part.family->why_no_pin(part, entry.key); !why.empty()) entry.fail(why);
     entry.fail(fmt::format("{} has no pin '{}'{} Its pins are: {}", part.name, entry.key,
                            did_you_mean(entry.key, names), join(names)));
   }
@@ -57,69 +54,11 @@ std::vector<PinSpec> read_pins(const Part& part, const Node& table) {
     }
   }
   if (!missing.empty()) {
+    const std::string instead = part.family->instead_of_pin(missing[0]);
     table.fail(fmt::format("{} needs the pin{} {}{}", part.name, missing.size() > 1 ? "s" : "", join(missing),
-                           missing[0] == "lane3" ? ", or mapping = \"18-bit\" for three lanes" : ""));
+                           instead.empty() ? "" : ", or " + instead));
   }
   return pins;
-}
-
-std::vector<std::string> read_rows(const Node& node, const CharacterSettings& module) {
-  std::vector<std::string> rows;
-  for (const Node& row : node.items()) {
-    const std::u32string text = decode_utf8(row.text());
-    if (const std::size_t length = text.find_last_not_of(U' ') + 1; length > static_cast<std::size_t>(module.columns)) {
-      row.fail(fmt::format("the row has {} characters, but the glass has {} columns", length, module.columns));
-    }
-    rows.push_back(row.text());
-  }
-  if (std::ssize(rows) > module.rows)
-    node.fail(fmt::format("there are {} rows, but the glass has {}", rows.size(), module.rows));
-  return rows;
-}
-
-ExpectedSegments read_segments(const Node& node, const SegmentSettings& glass) {
-  const auto part = [&](std::string_view key, Node::Kind alone) {
-    return node.kind == Node::Kind::table ? node.find(key) : node.kind == alone ? &node : nullptr;
-  };
-  if (node.kind != Node::Kind::text && node.kind != Node::Kind::array) node.allow({"digits", "symbols", "cells"});
-  ExpectedSegments expected;
-  if (const Node* digits = part("digits", Node::Kind::text)) {
-    if (glass.map.digits.empty()) digits->fail("expecting digits needs a segment_map that has some");
-    expected.digits = digits->text();
-  }
-  if (const Node* symbols = part("symbols", Node::Kind::table)) {
-    std::vector<std::string> names;
-    for (const auto& [name, cell] : glass.map.symbols) names.push_back(name);
-    expected.symbols.emplace();
-    for (const Node& symbol : symbols->items()) expected.symbols->push_back(names[symbol.choice(names)]);
-  }
-  if (const Node* cells = part("cells", Node::Kind::array)) {
-    expected.cells.emplace();
-    for (const Node& value : cells->items()) expected.cells->push_back(value.integer(0, (1 << glass.backplanes) - 1));
-    if (std::ssize(*expected.cells) > glass.segments)
-      cells->fail(fmt::format("the glass has only {} segments", glass.segments));
-  }
-  if (!expected.digits && !expected.symbols && !expected.cells) node.fail("'segments' needs digits, symbols or cells");
-  return expected;
-}
-
-Expectation read_expectation(const Part& part, const Node& table) {
-  const std::string key = part.is_video() ? "image" : part.family == Family::pcf8576 ? "segments" : "text";
-  if (part.family == Family::i2c)
-    table.fail(fmt::format("{} only watches the bus, so it shows nothing to expect", part.name));
-  table.allow({key});
-  const Node* node = table.find(key);
-  Expectation expect;
-  if (node == nullptr) return expect;
-  if (key == "image") {
-    const Path path = node->path();
-    expect.image = node->blame([&] { return read_png(path); });
-  } else if (key == "segments") {
-    expect.segments = read_segments(*node, part.segment);
-  } else {
-    expect.text = read_rows(*node, part.character);
-  }
-  return expect;
 }
 
 }  // namespace
@@ -139,14 +78,15 @@ Setup read_setup(const Node& entry) {
   }
   Setup setup;
   setup.part = load_part(entry.at("part"));
-  std::vector<std::string> keys = setting_keys(setup.part.family);
+  std::vector<std::string> keys = setting_keys(*setup.part.family);
   keys.insert(keys.end(), own_keys.begin(), own_keys.end());
   entry.allow(keys);
   for (const Node& option : entry.entries()) {
-    if (std::find(own_keys.begin(), own_keys.end(), option.key) == own_keys.end()) apply_setting(setup.part, option);
+    if (std::find(own_keys.begin(), own_keys.end(), option.key) == own_keys.end())
+      apply_setting(setup.part, option, file_reader());
   }
   check_complete(setup.part, entry.place);
-  if (const Node* expect = entry.find("expect")) setup.expect = read_expectation(setup.part, *expect);
+  if (const Node* expect = entry.find("expect")) setup.expect = read_expectation(setup.part, *expect, file_reader());
   return setup;
 }
 
@@ -161,7 +101,7 @@ DisplaySpec read_display(const Node& entry) {
     entry.fail(fmt::format("a display cannot be called '{0}': {0}.log is taken", entry.key));
   DisplaySpec display{entry.key, read_setup(entry)};
   display.pins = read_pins(display.setup.part, entry.at("pins"));
-  if (display.setup.expect.image) display.expected_image = entry.at("expect").at("image").path();
+  if (display.setup.expect.image) display.expected_image = path_of(entry.at("expect").at("image"));
   return display;
 }
 
@@ -175,10 +115,10 @@ Waiver read_waiver(const Node& entry) {
   entry.allow({"rule", "reason", "display", "from", "until"});
   Waiver waiver;
   const Node& name = entry.at("rule");
-  for (const RuleInfo& rule : all_rules()) {
-    const bool in_family =
-        name.text().ends_with(".*") && rule.name.starts_with(name.text().substr(0, name.text().size() - 1));
-    if (in_family && rule.id != Rule::run_no_activity) waiver.rules.push_back(rule.id);
+  for (const Rule rule : all_rules()) {
+    const bool in_group =
+        name.text().ends_with(".*") && info(rule).name.starts_with(name.text().substr(0, name.text().size() - 1));
+    if (in_group && rule != Rule::run_no_activity) waiver.rules.push_back(rule);
   }
   if (waiver.rules.empty()) waiver.rules = {read_rule(name)};
   if (waiver.rules[0] == Rule::run_no_activity)

@@ -5,7 +5,7 @@
 
 namespace psim {
 
-/// The built-in parts, without the vesa- modes.
+/// The built-in parts, without those that a family derives.
 std::vector<std::string> part_names();
 
 /// Loads the built-in part or the part file that the text of `name` names.

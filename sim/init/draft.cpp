@@ -26,7 +26,7 @@ std::string Draft::toml() const {
   text += line_of(top);
   for (const Entry& option : build_options) text += line_of(option);
   text += "\n[clocks]\n";
-  for (const Clock& clock : clocks)
+  for (const ClockGuess& clock : clocks)
     text += line_of({clock.port, fmt::format("\"{:.9g}MHz\"", clock.hertz / 1e6), clock.comment});
   if (reset)
     text += "\n[reset]\n" + line_of({"port", toml_string(reset->port)}) +
@@ -37,10 +37,10 @@ std::string Draft::toml() const {
   for (const std::string& input : other_inputs) text += "# " + line_of({input, "0"});
   text += "\n[run]\n";
   for (const Entry& entry : run) text += line_of(entry);
-  for (const Screen& screen : screens) {
-    text += fmt::format("\n[displays.{}]\n{}", screen.name,
-                        line_of({"part", toml_string(screen.guess.part), screen.part_comment}));
-    for (const Entry& option : screen.options) text += line_of(option);
+  for (const FoundDisplay& screen : screens) {
+    text += fmt::format("\n[displays.{}]\n{}", screen.family->traits().display_name,
+                        line_of({"part", toml_string(screen.guess.part), screen.guess.part_comment}));
+    for (const auto& [key, value] : screen.guess.options) text += line_of({key, value});
     for (const std::string& doubt : screen.guess.doubts) text += "# " + kUnsure + doubt + "\n";
     for (const auto& [pin, value] : screen.guess.pins) text += line_of({"pins." + pin, value});
   }

@@ -7,21 +7,11 @@ namespace psim {
 
 /// A bench file in the making. Each guess has a comment on how it was made; one that starts with kUnsure needs a look.
 struct Draft {
-  static inline const std::string kUnsure = "CHECK: ";
-
   struct Entry {
     std::string key;
     /// In TOML.
     std::string value;
     std::string comment{};
-  };
-
-  struct Clock {
-    std::string port;
-    double hertz = 0;
-    std::string comment;
-    /// The design gave no hint of its rate.
-    bool open = false;
   };
 
   struct Reset {
@@ -30,24 +20,17 @@ struct Draft {
     std::string comment;
   };
 
-  struct Screen {
-    std::string name;
-    PinGuess guess;
-    std::string part_comment{};
-    std::vector<Entry> options{};
-  };
-
   std::vector<std::string> sources;
   Entry top;
   std::vector<Entry> build_options;
-  std::vector<Clock> clocks;
+  std::vector<ClockGuess> clocks;
   std::optional<Reset> reset;
   std::vector<Entry> inputs;
   /// Inputs that are left at 0, and those of them that may start the design.
   std::vector<std::string> other_inputs;
   std::vector<std::string> start_inputs;
   std::vector<Entry> run;
-  std::vector<Screen> screens;
+  std::vector<FoundDisplay> screens;
   std::vector<std::string> doubts;
 
   std::string toml() const;

@@ -63,41 +63,19 @@ std::vector<std::string> constraints_near(const Path& top) {
 }
 
 void add_screens(Draft& draft, const DesignPorts& ports, const HdlUnit& top, const std::optional<Part>& part) {
-  bool video = false;
-  bool bus = false;
-  for (const PinGuess& guess : guess_pins(ports, top, part)) {
-    const bool shows_frames = guess.has("hsync") || guess.has("lane0");
-    const std::string name = guess.has("lane0") ? "panel" : shows_frames ? "screen" : guess.has("scl") ? "i2c" : "lcd";
-    // Beside a video output, I2C is more likely to set up its transmitter than to be a display.
-    if (video && guess.has("scl")) continue;
-    draft.screens.push_back(
-        {name, guess, part || shows_frames ? "" : Draft::kUnsure + "'panelsim parts' lists the others"});
-    (shows_frames ? video : bus) = true;
+  bool counts_frames = false;
+  bool counts_time = false;
+  draft.screens = guess_pins(ports, top, part);
+  for (FoundDisplay& screen : draft.screens) {
+    const bool has_frames = screen.family->traits().has_frames;
+    if (!part && !has_frames) screen.guess.part_comment = kUnsure + "'panelsim parts' lists the others";
+    (has_frames ? counts_frames : counts_time) = true;
   }
   if (draft.screens.empty())
     throw Error(fmt::format(
         "no port of {} looks like a display's pin; name the display with --part, then fill in its pins", ports.top));
-  if (video) draft.run.push_back({"frames", "2"});
-  if (bus) draft.run.push_back({"time", "\"200ms\""});
-}
-
-/// A design with no PLL and no clock output is taken to send a pixel in each cycle of its own clock.
-void connect_pixel_clock(Draft& draft, const std::optional<Part>& part) {
-  Draft::Screen& screen = draft.screens[0];
-  if (draft.clocks.empty() || !screen.guess.has("hsync")) return;
-  const auto named = std::find_if(draft.clocks.begin(), draft.clocks.end(), [](const Draft::Clock& c) {
-    return lower_case(c.port).find("pix") != std::string::npos;
-  });
-  Draft::Clock& clock = named == draft.clocks.end() ? draft.clocks[0] : *named;
-  if (part && clock.open) {
-    const std::optional<double> typical =
-        part->video.mode ? part->video.mode->clock_hz : part->limit(Rule::video_clock_rate).typical;
-    if (typical) clock = {clock.port, *typical, "the part's pixel clock"};
-  }
-  // A clock that is known to be a multiple of the part's is divided inside, and then pixels are counted by time.
-  const bool divided = part && part->video.mode && clock.hertz > 1.5 * part->video.mode->clock_hz;
-  if (!screen.guess.has("clk") && !divided)
-    screen.guess.pins.emplace(screen.guess.pins.begin(), "clk", toml_string(clock.port));
+  if (counts_frames) draft.run.push_back({"frames", "2"});
+  if (counts_time) draft.run.push_back({"time", "\"200ms\""});
 }
 
 }  // namespace
@@ -132,7 +110,7 @@ std::string make_bench(const InitOptions& options) {
     draft.sources.push_back(as_written(source));
   draft.top = {"top", toml_string(ports.top)};
   if (options.top.empty() && candidates.size() > 1)
-    draft.top.comment = Draft::kUnsure + "or " + candidates[1]->name + (candidates.size() > 2 ? ", or another" : "");
+    draft.top.comment = kUnsure + "or " + candidates[1]->name + (candidates.size() > 2 ? ", or another" : "");
 
   const std::optional<Part> part = options.part.empty() ? std::nullopt : std::optional(load_part(options.part));
   add_screens(draft, ports, top, part);
@@ -140,7 +118,7 @@ std::string make_bench(const InitOptions& options) {
     draft.screens[0].guess.part =
         fs::is_regular_file(options.part) ? as_written(fs::absolute(options.part)) : options.part;
   guess_stimulus(draft, ports, units, constraints_near(top.file));
-  if (!elaborated.has_plls) connect_pixel_clock(draft, part);
+  if (!elaborated.has_plls) draft.screens[0].family->suit_clocks(draft.screens[0].guess, draft.clocks, part);
   if (options.try_it) refine_by_running(draft, folder, part.has_value());
   return draft.toml();
 }

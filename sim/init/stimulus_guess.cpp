@@ -30,8 +30,8 @@ std::optional<double> find_number(const std::vector<std::string>& texts, const c
   return std::nullopt;
 }
 
-Draft::Clock guess_clock(const std::string& port, const std::vector<std::string>& lines,
-                         const std::vector<std::string>& constraints) {
+ClockGuess guess_clock(const std::string& port, const std::vector<std::string>& lines,
+                       const std::vector<std::string>& constraints) {
   const auto plausible = [](std::optional<double> hertz) { return hertz && *hertz >= 1e3 && *hertz <= 1e9; };
   const auto scaled = [](std::optional<double> number, double scale) {
     return number ? std::optional(*number * scale) : number;
@@ -58,17 +58,17 @@ Draft::Clock guess_clock(const std::string& port, const std::vector<std::string>
            lines, R"((?:cl(?:oc)?k_?(?:freq\w*|hz|rate)|sys_?freq\w*|f_?clk)\b[^=;]{0,20}=\s*(?:\d+'d)?(\d[\d_]{3,}))"),
        "from a parameter"},
       {scaled(find_number(lines, R"((?:clk_?freq\w*|clk_?mhz|\bfreq)\b[^=;]{0,20}=\s*(\d{1,3})\b)"), 1e6),
-       Draft::kUnsure + "from a parameter, taken as MHz"},
+       kUnsure + "from a parameter, taken as MHz"},
       {scaled(find_number(lines, ("\\b" + port + R"(\b.*(?://|--).*?\b(\d+\.?\d*)\s*mhz)").c_str()), 1e6),
-       Draft::kUnsure + "from a comment"},
+       kUnsure + "from a comment"},
       {scaled(find_number(lines, R"((?:input|reference|pllin)\D{0,30}?(\d+\.?\d*)\s*mhz)"), 1e6),
-       Draft::kUnsure + "from a comment on the input"}};
+       kUnsure + "from a comment on the input"}};
   for (const auto& [hertz, how] : clues) {
     if (plausible(hertz)) return {port, *hertz, how};
   }
   const std::optional<double> remark = scaled(find_number(lines, R"(\b(\d+\.?\d*)\s*mhz)"), 1e6);
-  if (plausible(remark)) return {port, *remark, Draft::kUnsure + "from a comment", true};
-  return {port, kCommonBoardClock, Draft::kUnsure + "the design does not say", true};
+  if (plausible(remark)) return {port, *remark, kUnsure + "from a comment", true};
+  return {port, kCommonBoardClock, kUnsure + "the design does not say", true};
 }
 
 /// How the design tests the reset says more than its name does.
@@ -95,7 +95,7 @@ Draft::Reset guess_reset(const std::string& port, const std::vector<const HdlUni
   if (is_low(port)) return {port, false, "from its name"};
   if (const auto low = std::find_if(aliases.begin(), aliases.end(), is_low); low != aliases.end())
     return {port, false, "it is wired to " + *low};
-  return {port, true, Draft::kUnsure + "its name does not say"};
+  return {port, true, kUnsure + "its name does not say"};
 }
 
 }  // namespace
@@ -110,7 +110,7 @@ void guess_stimulus(Draft& draft, const DesignPorts& ports, const std::vector<co
     }
   }
   for (const DesignPort& port : ports.all) {
-    const auto uses = [&](const Draft::Screen& screen) {
+    const auto uses = [&](const FoundDisplay& screen) {
       return std::find(screen.guess.ports.begin(), screen.guess.ports.end(), port.name) != screen.guess.ports.end();
     };
     if (port.direction != Direction::input || port.unpacked ||
@@ -123,10 +123,10 @@ void guess_stimulus(Draft& draft, const DesignPorts& ports, const std::vector<co
     } else if (single && is_clock(port.name)) {
       draft.clocks.push_back(guess_clock(port.name, lines, constraints));
     } else if (single && says(words, "(^| )(en|ena|enable|on|lock\\w*|ready)$")) {
-      draft.inputs.push_back({port.name, "1", Draft::kUnsure + "it looks like an enable"});
+      draft.inputs.push_back({port.name, "1", kUnsure + "it looks like an enable"});
     } else if (says(words, "^(key|btn|button)s?( n)?$") && port.width() < 32 && says(port.name, "key|_n$")) {
       draft.inputs.push_back({port.name, fmt::format("0b{}", std::string(port.width(), '1')),
-                              Draft::kUnsure + "such keys are mostly high until pressed"});
+                              kUnsure + "such keys are mostly high until pressed"});
     } else if (port.width() >= 64 && port.width() % 8 == 0 && says(words, "row|line|text|str|msg|message")) {
       std::string text = port.name.substr(0, port.width() / 8);
       text.resize(port.width() / 8, '.');

@@ -1,10 +1,10 @@
 #include <fmt/format.h>
 
+#include "catalogue.hpp"
 #include "core/text.hpp"
 #include "engine/engine.hpp"
 #include "init/draft.hpp"
 #include "system/process.hpp"
-#include "video/modes.hpp"
 
 namespace psim {
 namespace {
@@ -36,20 +36,16 @@ class Trials {
 
   void choose_parts() {
     for (std::size_t i = 0; i < draft_.screens.size(); ++i) {
-      Draft::Screen& screen = draft_.screens[i];
       const DisplayReport& display = report_.displays[i];
       if (!is_active(display)) continue;
-      if (display.part.is_video()) choose_mode(screen, display);
-      if (screen.guess.part == "i2c-standard") choose_target(screen, display);
+      display.part.family->refine(draft_.screens[i].guess, draft_.clocks,
+                                  {display.part, display.wiring, display.outcome, families()});
     }
   }
 
   /// A driver with slow waits may not have shown anything yet.
   void lengthen_while_blank() {
-    const auto blank = [](const DisplayReport& display) {
-      const auto* rows = display.outcome.find<std::vector<std::string>>("text");
-      return is_active(display) && rows != nullptr && trim(join(*rows, "")).empty();
-    };
+    const auto blank = [](const DisplayReport& display) { return is_active(display) && display.showing().blank; };
     if (draft_.run.back().key != "time") return;
     const Report now = run(draft_);
     if (std::none_of(now.displays.begin(), now.displays.end(), blank)) return;
@@ -73,7 +69,7 @@ class Trials {
     if (!report.error.empty()) throw Error(report.error);
     const auto active = std::count_if(report.displays.begin(), report.displays.end(), is_active);
     if (active <= active_) return false;
-    if (changed.reset && changed.reset->comment.starts_with(Draft::kUnsure))
+    if (changed.reset && changed.reset->comment.starts_with(kUnsure))
       changed.reset->comment = "the design runs with this";
     draft_ = changed;
     report_ = std::move(report);
@@ -91,7 +87,7 @@ class Trials {
   static void add_start_pulses(Draft& draft, int idle) {
     for (const std::string& port : draft.start_inputs) {
       draft.inputs.push_back({port, fmt::format(R"([["0s", {0}], ["60ms", {1}], ["85ms", {0}]])", idle, 1 - idle),
-                              Draft::kUnsure + "the design only runs with a pulse"});
+                              kUnsure + "the design only runs with a pulse"});
       std::erase(draft.other_inputs, port);
     }
   }
@@ -105,57 +101,6 @@ class Trials {
     Report report;
     run_bench(bench, {{scratch.path()}}, report);
     return report;
-  }
-
-  void choose_mode(Draft::Screen& screen, const DisplayReport& display) {
-    const auto figure = [&](std::string_view key) {
-      return static_cast<double>(*display.outcome.find<std::int64_t>(key));
-    };
-    const double frame_hz = *display.outcome.find<double>("frame_hz");
-    const bool clock_is_open = draft_.clocks.size() == 1 && draft_.clocks[0].open;
-    // The design may divide its clock, so a line is taken to be any whole number of times a mode's.
-    const VideoMode* best = nullptr;
-    double least = 0.04;
-    for (const VideoMode& mode : standard_modes()) {
-      const double times = figure("h_total") * display.part.video.ports / mode.h.total();
-      const double rate = std::abs(frame_hz * mode.h.total() * mode.v.total() / mode.clock_hz - 1);
-      const double across = screen.guess.has("clk") ? std::abs(times / std::max(1.0, std::round(times)) - 1) : 0;
-      const double distance = std::abs(figure("v_total") / mode.v.total() - 1) + across +
-                              (clock_is_open && screen.guess.has("clk") ? std::min(rate, 0.001) : rate / 2);
-      if (distance < least - 0.001 || (best == nullptr && distance < least))
-        std::tie(best, least) = std::pair(&mode, distance);
-    }
-    const std::string measured = fmt::format("{} by {} at {}", counted(std::llround(figure("h_total")), "clock"),
-                                             counted(std::llround(figure("v_total")), "line"), format_hertz(frame_hz));
-    if (best == nullptr) {
-      screen.part_comment = "no standard mode is near its " + measured;
-      if (screen.guess.part == "lf1548") screen.options.push_back({"mapping", "\"18-bit\""});
-      if (screen.guess.part == "lf1548") screen.guess.part = "lvds";
-      return;
-    }
-    const auto divider =
-        std::max<long long>(1, std::llround(figure("h_total") * display.part.video.ports / best->h.total()));
-    if (divider > 1 && display.part.video.monitor)
-      std::erase_if(screen.guess.pins, [](const auto& pin) { return pin.first == "clk"; });
-    if (clock_is_open && display.wiring.contains("clk")) {
-      const double ratio = std::round(draft_.clocks[0].hertz / figure("clock_hz") * 1000) / 1000;
-      draft_.clocks[0] = {draft_.clocks[0].port,
-                          best->clock_hz / display.part.video.ports * static_cast<double>(divider) * ratio,
-                          Draft::kUnsure + "what " + best->name + " needs"};
-    }
-    if (screen.guess.part == "video") screen.guess.part = "vesa-" + best->name;
-    screen.part_comment = "the design's timing is nearest to " + best->name;
-  }
-
-  static void choose_target(Draft::Screen& screen, const DisplayReport& display) {
-    for (const std::int64_t address : *display.outcome.find<std::vector<std::int64_t>>("addresses")) {
-      const bool segments = address == 0x38 || address == 0x39 || address == 0x70;
-      if (!segments && address >> 3 != 4 && address != 0x3F && address != 0x4E) continue;
-      screen.guess.part = segments ? "pcf8576c" : "pcf8574-16x2";
-      screen.part_comment = Draft::kUnsure + fmt::format("from the address 0x{:02X}", address);
-      if (address < 0x40) screen.options.push_back({"address", fmt::format("0x{:02X}", address)});
-      return;
-    }
   }
 
   Draft& draft_;

@@ -66,7 +66,7 @@ psim::Setup setup_for(const std::string& part, const std::map<std::string, int>&
 class Display::Model : public psim::Observer {
  public:
   Model(psim::Setup setup, bool listens)
-      : video(setup.part.is_video()), open_drain(setup.wiring.contains("scl")), listens_(listens), scope_(video) {
+      : streamed(setup.part.is_streamed()), listens_(listens), bus_(setup), scope_(streamed) {
     if (!listens) psim::connect_probes(setup);
     pins = psim::wired_pins(setup.part, setup.wiring);
     for (const psim::WiredPin& wired : pins) shared_ |= wired.pin.sharing != psim::Sharing::none ? wired.mask() : 0;
@@ -76,9 +76,9 @@ class Display::Model : public psim::Observer {
 
   /// The pins as the display sees them.
   Levels levels() const {
-    if (listens_ || video) return given;
-    const Word driven = ~(given.unknown & given.value) & (open_drain ? ~given.value | forced : ~Word{0});
-    Levels bus = psim::resolve_bus(display->setup().part.family, given.value, driven, shared_, display->drive());
+    if (listens_ || streamed) return given;
+    const Word driven = ~(given.unknown & given.value) & (~bus_.open_drain() | ~given.value | forced);
+    Levels bus = bus_.resolve(given.value, driven, shared_, display->drive());
     const Word unknown = given.unknown & (~shared_ | ~given.value);
     return {(bus.value & ~unknown) | (given.value & unknown), bus.unknown | unknown};
   }
@@ -90,13 +90,13 @@ class Display::Model : public psim::Observer {
           fmt::format("time cannot go back from {} to {}", psim::format_instant(now), psim::format_instant(time)));
     if (time == now) return;
     commit();
-    while (!video && display->next_wake() < time) {
+    while (!streamed && display->next_wake() < time) {
       now = std::max(display->next_wake(), now + psim::Time{1});
       display->advance(now);
       commit();
     }
     now = time;
-    if (!video) display->advance(now);
+    if (!streamed) display->advance(now);
   }
 
   void flush() {
@@ -121,8 +121,7 @@ class Display::Model : public psim::Observer {
     return report;
   }
 
-  const bool video;
-  const bool open_drain;
+  const bool streamed;
   std::vector<psim::WiredPin> pins;
   std::unique_ptr<psim::Display> display;
   psim::Time now;
@@ -135,7 +134,7 @@ class Display::Model : public psim::Observer {
  private:
   void commit() {
     const Levels seen = levels();
-    if (!video) return display->feed(now, seen);
+    if (!streamed) return display->feed(now, seen);
     if (seen.unknown != unknown_ || values_.size() == kSamplesGathered) flush();
     unknown_ = seen.unknown;
     values_.push_back(seen.value);
@@ -156,6 +155,7 @@ class Display::Model : public psim::Observer {
   }
 
   bool listens_;
+  psim::SharedBus bus_;
   Word shared_ = 0;
   psim::Scope scope_;
   std::vector<Word> values_;
@@ -215,7 +215,7 @@ void Display::at(Time time) { model_->move_to({time.count()}); }
 
 std::optional<Time> Display::next_event() const {
   const psim::Time next = model_->display->next_wake();
-  return model_->video || next == psim::Time::never() ? std::nullopt : std::optional(Time(next.ps));
+  return model_->streamed || next == psim::Time::never() ? std::nullopt : std::optional(Time(next.ps));
 }
 
 int Display::frames() {

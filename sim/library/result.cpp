@@ -1,11 +1,11 @@
 #include <fmt/format.h>
 
+#include "core/picture_diff.hpp"
 #include "core/text.hpp"
 #include "library/result_data.hpp"
 #include "report/formats.hpp"
 #include "report/session.hpp"
 #include "system/png.hpp"
-#include "video/picture_diff.hpp"
 
 namespace panelsim {
 namespace {

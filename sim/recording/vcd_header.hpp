@@ -1,7 +1,7 @@
 #pragma once
 
 #include "bench/pin_expression.hpp"
-#include "bench/quantity.hpp"
+#include "core/quantity.hpp"
 #include "recording/tokenizer.hpp"
 
 namespace psim {

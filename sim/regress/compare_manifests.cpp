@@ -1,16 +1,11 @@
 #include <fmt/format.h>
 
+#include "catalogue.hpp"
 #include "core/text.hpp"
 #include "regress/comparison.hpp"
 
 namespace psim {
 namespace {
-
-/// Counts and rates follow from the timing. The rest is what the display shows.
-bool is_content(const std::string& key) {
-  const bool timing = key.ends_with("_hz") || key.ends_with("_strobes") || key.ends_with("_duty");
-  return !timing && key != "bytes" && key != "transfers" && key != "stretches" && key != "frames";
-}
 
 std::string brief(const Json& value) {
   if (!value.is_string()) return value.dump();
@@ -19,37 +14,43 @@ std::string brief(const Json& value) {
 }
 
 std::string measured_change(const std::string& key, const Json& was, const Json& is) {
-  if (!was.is_array() || !is.is_array() || was.size() != is.size() || key == "symbols")
-    return fmt::format("{} is {}; it was {}", key, brief(is), brief(was));
-  const auto index = static_cast<std::size_t>(std::mismatch(was.begin(), was.end(), is.begin()).first - was.begin());
-  if (!was[index].is_number_integer() || !is[index].is_number_integer())
-    return fmt::format("row {} of the {} is {}; it was {}", index + 1, key, brief(is[index]), brief(was[index]));
-  std::vector<std::string> cells;
-  for (std::size_t segment = index; segment < was.size(); ++segment) {
-    for (int backplane = 0; backplane < 4 && was[segment].is_number_integer(); ++backplane) {
-      const int now = is[segment].get<int>() >> backplane & 1;
-      if (now != (was[segment].get<int>() >> backplane & 1))
-        cells.push_back(
-            fmt::format("segment {} on backplane {} is now {}", segment, backplane, now != 0 ? "on" : "off"));
-    }
-  }
-  const std::size_t more = cells.size() > 3 ? cells.size() - 3 : 0;
-  cells.resize(cells.size() - more);
-  return join(cells) + (more > 0 ? fmt::format(", and {} more", more) : "");
+  return fmt::format("{} is {}; it was {}", key, brief(is), brief(was));
 }
 
-void compare_measured(const std::string& name, const Json& was, const Json& is, Comparison& result) {
+/// The measured values of a manifest, but for any of a shape that no model gives.
+Outcome outcome_of(const Json& measured) {
+  Outcome outcome;
+  for (const auto& item : measured.items()) {
+    const Json& value = item.value();
+    const auto is_list_of = [&](bool (Json::*is_kind)() const) {
+      return value.is_array() && std::all_of(value.begin(), value.end(), std::mem_fn(is_kind));
+    };
+    if (value.is_number_integer()) outcome.add(item.key(), value.get<std::int64_t>());
+    if (value.is_number_float()) outcome.add(item.key(), value.get<double>());
+    if (value.is_boolean()) outcome.add(item.key(), value.get<bool>());
+    if (value.is_string()) outcome.add(item.key(), value.get<std::string>());
+    if (is_list_of(&Json::is_number_integer)) {
+      outcome.add(item.key(), value.get<std::vector<std::int64_t>>());
+    } else if (is_list_of(&Json::is_string)) {
+      outcome.add(item.key(), value.get<std::vector<std::string>>());
+    }
+  }
+  return outcome;
+}
+
+void compare_measured(const std::string& name, const Family& family, const Json& was, const Json& is,
+                      Comparison& result) {
+  const Outcome before = outcome_of(was);
+  const Outcome now = outcome_of(is);
   bool same = true;
   for (const auto& [key, value] : is.items()) {
-    // The drive levels follow from the cells, and so does the RAM unless part of it is out of sight.
-    const bool derived = key.ends_with("_levels") || (key == "ram" && was.value("cells", Json()) != is["cells"]);
-    if (!is_content(key) || derived || !was.contains(key) || was[key] == value) continue;
-    result.differences.push_back(
-        fmt::format("{}: {}{}", name, key == "ram" ? "in RAM, " : "", measured_change(key, was[key], value)));
+    if (!family.is_content(key) || !was.contains(key) || was[key] == value) continue;
+    const std::string change = family.tell_change(key, before, now).value_or(measured_change(key, was[key], value));
+    if (change.empty()) continue;
+    result.differences.push_back(name + ": " + change);
     same = false;
   }
-  if (same && is.contains("text")) result.remarks.push_back(name + ": the text is the same");
-  if (same && is.contains("cells")) result.remarks.push_back(name + ": the segments are the same");
+  if (same && !family.unchanged().empty()) result.remarks.push_back(fmt::format("{}: {}", name, family.unchanged()));
 }
 
 void compare_rules(const std::string& name, const Json& was, const Json& is, bool exact, Comparison& result) {
@@ -73,12 +74,14 @@ void compare_rules(const std::string& name, const Json& was, const Json& is, boo
 }  // namespace
 
 // What only one side has is left out, so that a golden outlives the addition of a rule or a measurement.
-void compare_manifests(const Json& golden, const Json& now, const RegressSpec& allowed, Comparison& result) {
+void compare_manifests(const Json& golden, const Json& now, const Bench& bench, Comparison& result) {
   for (const auto& [name, display] : golden["displays"].items()) {
     if (!now["displays"].contains(name))
       result.differences.push_back(name + ": the golden has this display, but the bench does not");
   }
-  for (const auto& [name, display] : now["displays"].items()) {
+  for (const DisplaySpec& spec : bench.displays) {
+    const std::string& name = spec.name;
+    const Json& display = now["displays"][name];
     if (!golden["displays"].contains(name)) {
       result.differences.push_back(name + ": the golden does not have this display");
       continue;
@@ -87,8 +90,8 @@ void compare_manifests(const Json& golden, const Json& now, const RegressSpec& a
     if (before.value("part", Json()) != display["part"])
       result.differences.push_back(name + ": " +
                                    measured_change("the part", before.value("part", Json()), display["part"]));
-    compare_measured(name, before["measured"], display["measured"], result);
-    compare_rules(name, before["rules"], display["rules"], allowed.exact(), result);
+    compare_measured(name, *spec.setup.part.family, before["measured"], display["measured"], result);
+    compare_rules(name, before["rules"], display["rules"], bench.regress.exact(), result);
   }
 }
 

@@ -1,10 +1,10 @@
 #include <fmt/format.h>
 
+#include "core/picture_diff.hpp"
 #include "core/text.hpp"
 #include "recording/diff_view.hpp"
 #include "regress/comparison.hpp"
 #include "regress/content.hpp"
-#include "video/picture_diff.hpp"
 
 namespace psim {
 namespace {
@@ -14,8 +14,8 @@ constexpr std::size_t kSignalsNamed = 3;
 /// How the pulses of one pin differ, and when that starts: "E is 20 ns shorter from the third write on".
 std::optional<std::pair<Time, std::string>> pulse_change(const std::string& pin, const Content& was, const Content& is,
                                                          Time shift, Time tolerance) {
-  const std::vector<Span>& before = was.pulses.at(pin);
-  const std::vector<Span>& now = is.pulses.at(pin);
+  const std::vector<Span>& before = was.pulses.at(pin).spans;
+  const std::vector<Span>& now = is.pulses.at(pin).spans;
   const auto wider = [&](std::size_t i) {
     return before[i].to == Time::never() || now[i].to == Time::never() ? Time{} : now[i].length() - before[i].length();
   };
@@ -34,8 +34,9 @@ std::optional<std::pair<Time, std::string>> pulse_change(const std::string& pin,
       for (std::size_t k = i; k < count; ++k) alike += std::abs((wider(k) - change).ps) <= 1 ? 1 : 0;
       const bool lasting = alike > 1 && alike + 1 >= count - i;
       return std::pair(before[i].from,
-                       fmt::format("{} is {}{} {} {} {}{}", upper_case(pin), pin.starts_with('e') ? "" : "high for ",
-                                   size, change > Time{} ? "longer" : "shorter", lasting ? "from" : "at", place,
+                       fmt::format("{} is {}{} {} {} {}{}", upper_case(pin),
+                                   is.pulses.at(pin).kind == Pulses::strobe ? "" : "high for ", size,
+                                   change > Time{} ? "longer" : "shorter", lasting ? "from" : "at", place,
                                    lasting     ? " on"
                                    : alike > 1 ? fmt::format(" and {} more times", alike - 1)
                                                : ""));

@@ -12,8 +12,8 @@ struct Comparison {
   std::vector<std::string> remarks;
 };
 
-/// Adds what the two manifests tell: what is shown, the rules' results and the margins.
-void compare_manifests(const Json& golden, const Json& now, const RegressSpec& allowed, Comparison& result);
+/// Adds what the two manifests tell: what is shown, the rules' results and the margins. `now` is of `bench`.
+void compare_manifests(const Json& golden, const Json& now, const Bench& bench, Comparison& result);
 
 /// Adds what the two recordings tell, and writes diff.fst and diff.gtkw to `folder` if an edge differs.
 void compare_recordings(const Path& golden, const Path& now, const Bench& bench, const Path& folder,

@@ -22,11 +22,13 @@ std::string ordinal(std::size_t number) {
 class ContentCollector : public Observer {
  public:
   ContentCollector(const Setup& setup, int frame_to_keep)
-      : video_(setup.part.is_video()), frame_to_keep_(frame_to_keep) {
+      : has_frames_(setup.part.has_frames()), frame_to_keep_(frame_to_keep) {
+    content.family = setup.part.family;
     for (const WiredPin& wired : wired_pins(setup.part, setup.wiring)) {
-      for (const std::string_view name : {"e", "e1", "e2", "scl", "hsync", "vsync", "de", "vdd", "backlight"}) {
-        if (wired.pin.name == name) watched_.emplace_back(wired.mask(), &content.pulses[std::string(name)]);
-      }
+      if (wired.pin.pulses == Pulses::untold) continue;
+      Content::PinPulses& pulses = content.pulses[std::string(wired.pin.name)];
+      pulses.kind = wired.pin.pulses;
+      watched_.emplace_back(wired.mask(), &pulses.spans);
     }
     for (const auto& [mask, pulses] : watched_) any_ |= mask;
   }
@@ -52,8 +54,9 @@ class ContentCollector : public Observer {
 
   void on_transfer(Span span, const std::string& text) override {
     if (!content.first_activity) content.first_activity = span.from;
-    const bool poll = text.find("read  busy") != std::string::npos || text.find("read  ready") != std::string::npos;
-    if (!video_ && !poll && content.transfers.size() < Content::kMostKept) content.transfers.push_back({span, text});
+    const bool poll = content.family->transfer_kind(text) == TransferKind::poll;
+    if (!has_frames_ && !poll && content.transfers.size() < Content::kMostKept)
+      content.transfers.push_back({span, text});
   }
 
   void on_sync(const SyncEvent& event) override {
@@ -68,7 +71,7 @@ class ContentCollector : public Observer {
     if (number == frame_to_keep_) content.frame = std::move(image);
   }
 
-  bool video_;
+  bool has_frames_;
   int frame_to_keep_;
   std::vector<std::pair<Word, std::vector<Span>*>> watched_;
   Word any_ = 0;
@@ -88,8 +91,7 @@ std::string Content::place(Time time) const {
   const auto transfer =
       std::find_if(transfers.begin(), transfers.end(), [&](const LoggedTransfer& t) { return t.span.to >= time; });
   if (transfer == transfers.end()) return format_instant(time);
-  const bool write =
-      transfer->text.find("write ") != std::string::npos && transfer->text.find("ACK") == std::string::npos;
+  const bool write = family->transfer_kind(transfer->text) == TransferKind::write;
   return fmt::format("the {} {}", ordinal(static_cast<std::size_t>(transfer - transfers.begin()) + 1),
                      write ? "write" : "transfer");
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "bench/bench.hpp"
+#include "core/family.hpp"
 #include "report/capture.hpp"
 
 namespace psim {
@@ -10,13 +11,19 @@ struct Content {
   /// Lists stop growing at this length. Past it, a difference is still found, but is told less exactly.
   static constexpr std::size_t kMostKept = 200'000;
 
+  struct PinPulses {
+    Pulses kind;
+    std::vector<Span> spans;
+  };
+
+  const Family* family = nullptr;
   /// Transfers that carry something; not polls.
   std::vector<LoggedTransfer> transfers;
   std::vector<std::string> frame_hashes;
   /// The start of each line.
   std::vector<SyncEvent> lines;
   /// The high pulses of each strobe, sync and supply pin.
-  std::map<std::string, std::vector<Span>> pulses;
+  std::map<std::string, PinPulses> pulses;
   /// The frame that was asked for.
   Image frame;
   /// The first transfer or the first frame.

@@ -1,6 +1,7 @@
 #include <fmt/chrono.h>
 #include <fmt/format.h>
 
+#include "catalogue.hpp"
 #include "core/text.hpp"
 #include "regress/regress.hpp"
 #include "report/junit.hpp"

@@ -99,7 +99,7 @@ class CaseRunner {
       record();
       compare_recordings(golden_, recording_, bench_, folder_, comparison);
     }
-    compare_manifests(golden, manifest_, bench_.regress, comparison);
+    compare_manifests(golden, manifest_, bench_, comparison);
     if (same_pins)
       std::erase_if(comparison.remarks, [](const std::string& remark) { return remark.ends_with(" the same"); });
     return comparison;
@@ -143,14 +143,14 @@ class CaseRunner {
   /// A few lines from the middle of the last frame, or the last transfers.
   Span opening_view() const {
     const DisplayReport& display = report_.displays[0];
-    const auto* rate = display.outcome.find<double>("frame_hz");
-    if (display.part.is_video() && rate != nullptr && !bench_.run.time) {
-      const Time frame = Time::rounded(kPicosecondsPerSecond / *rate);
+    const std::optional<FrameShape> shape = display.showing().frame;
+    if (shape && shape->hertz > 0 && !bench_.run.time) {
+      const Time frame = Time::rounded(kPicosecondsPerSecond / shape->hertz);
       const Time middle = report_.simulated - frame / 2;
-      return {middle, middle + frame * 2 / *display.outcome.find<std::int64_t>("v_total")};
+      return {middle, middle + frame * 2 / shape->v.total};
     }
     const std::vector<LoggedTransfer>& transfers = display.captures.back().transfers;
-    if (transfers.empty() || display.part.is_video()) return {Time{}, report_.simulated};
+    if (transfers.empty() || display.part.has_frames()) return {Time{}, report_.simulated};
     const Span last{transfers[transfers.size() - std::min<std::size_t>(4, transfers.size())].span.from,
                     transfers.back().span.to};
     return {last.from - last.length() / 10, last.to + last.length() / 10};

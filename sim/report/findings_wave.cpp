@@ -56,8 +56,8 @@ class DisplayWave {
         decoded_{display.name + " decoded", {}} {
     add_pins();
     add_findings();
-    if (display.part.is_video()) {
-      add_syncs(display.part.video.ports);
+    if (display.part.has_frames()) {
+      add_syncs(display.part.family->pixels_per_clock(display.part));
     } else {
       add_transfers();
     }

@@ -14,16 +14,11 @@ struct Band {
   bool wrong;
 };
 
-std::vector<Band> bands_of(const Outcome& outcome, char axis, double start, std::array<double, 4> sizes) {
-  constexpr std::pair<std::string_view, std::string_view> kParts[] = {
-      {"sync", "sync"}, {"back_porch", "back porch"}, {"active", "active"}, {"front_porch", "front porch"}};
+std::vector<Band> bands_of(const FrameAxis& axis, double start, std::array<double, 4> sizes) {
   std::vector<Band> bands;
   for (std::size_t i = 0; i < sizes.size(); ++i) {
-    const std::string key = fmt::format("{}_{}", axis, kParts[i].first);
-    Band band{fmt::format("{} {}", kParts[i].second, *outcome.find<std::int64_t>(key)), start, sizes[i], false};
-    for (const RuleResult& rule : outcome.rules)
-      band.wrong = band.wrong || (rule.status == Status::fail && limit_key(rule.rule) == key);
-    bands.push_back(band);
+    const FrameAxis::Band& band = axis.bands[i];
+    bands.push_back({fmt::format("{} {}", band.name, band.size), start, sizes[i], band.wrong});
     start += sizes[i];
   }
   return bands;
@@ -32,11 +27,9 @@ std::vector<Band> bands_of(const Outcome& outcome, char axis, double start, std:
 }  // namespace
 
 // The porches of a real frame are too thin to label, so the drawing is not to scale.
-std::string frame_diagram(const DisplayReport& display) {
-  const Outcome& outcome = display.outcome;
-  if (outcome.find<std::int64_t>("v_total") == nullptr || outcome.find<std::int64_t>("h_total") == nullptr) return "";
-  const std::vector<Band> across = bands_of(outcome, 'h', 150, {80, 110, 230, 110});
-  const std::vector<Band> down = bands_of(outcome, 'v', 62, {24, 28, 130, 24});
+std::string frame_diagram(const FrameShape& frame, int pixels_per_clock) {
+  const std::vector<Band> across = bands_of(frame.h, 150, {80, 110, 230, 110});
+  const std::vector<Band> down = bands_of(frame.v, 62, {24, 28, 130, 24});
   const double left = across[0].start;
   const double top = down[0].start;
   const double right = across[3].start + across[3].size;
@@ -48,9 +41,7 @@ std::string frame_diagram(const DisplayReport& display) {
   svg.box(left, top, right - left, down[0].size, "sync");
   svg.box(across[2].start, down[2].start, across[2].size, down[2].size, "active");
   svg.text(across[2].start + across[2].size / 2, down[2].start + down[2].size / 2 + 4,
-           fmt::format("{} × {}", *outcome.find<std::int64_t>("h_active") * display.part.video.ports,
-                       *outcome.find<std::int64_t>("v_active")),
-           "middle");
+           fmt::format("{} × {}", frame.h.bands[2].size * pixels_per_clock, frame.v.bands[2].size), "middle");
   for (const Band& band : across) {
     svg.line(band.start, top - 16, band.start, top, "guide");
     svg.text(band.start + band.size / 2, top - 6, band.label, "middle", band.wrong ? "measured" : "");
@@ -59,8 +50,8 @@ std::string frame_diagram(const DisplayReport& display) {
     svg.line(left - 8, band.start, left, band.start, "guide");
     svg.text(left - 10, band.start + band.size / 2 + 4, band.label, "end", band.wrong ? "measured" : "");
   }
-  const double h_pulse = *outcome.find<std::string>("h_polarity") == "positive" ? 12 : 28;
-  const double v_pulse = *outcome.find<std::string>("v_polarity") == "positive" ? 12 : 28;
+  const double h_pulse = frame.h.positive ? 12 : 28;
+  const double v_pulse = frame.v.positive ? 12 : 28;
   svg.path(fmt::format("M{} {}H{}V{}H{}V{}H{}", left - 10, 40 - h_pulse, left, h_pulse, across[1].start, 40 - h_pulse,
                        right),
            "trace");
@@ -70,9 +61,7 @@ std::string frame_diagram(const DisplayReport& display) {
   svg.text(left - 16, 24, "HSYNC", "end");
   svg.text(0, top - 16, "VSYNC", "start");
   svg.text((left + right) / 2, bottom + 17,
-           fmt::format("{} clocks by {} lines; not to scale", *outcome.find<std::int64_t>("h_total"),
-                       *outcome.find<std::int64_t>("v_total")),
-           "middle", "faint");
+           fmt::format("{} clocks by {} lines; not to scale", frame.h.total, frame.v.total), "middle", "faint");
   return svg.markup();
 }
 

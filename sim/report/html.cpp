@@ -30,9 +30,9 @@ Json pictures_of(const DisplayReport& display, const std::string& actual) {
   const bool differs = !display.outcome.expected.empty();
   if (differs) add("Expected", encode_png(display.outcome.expected));
   if (!actual.empty())
-    add(differs                   ? "Actual"
-        : display.part.is_video() ? "The last whole frame"
-                                  : "The glass at the end of the run",
+    add(differs                     ? "Actual"
+        : display.part.has_frames() ? "The last whole frame"
+                                    : "The glass at the end of the run",
         actual);
   if (differs) add("Difference, in red", encode_png(display.outcome.difference));
   return pictures;
@@ -46,8 +46,9 @@ Json findings_of(const DisplayReport& display) {
       const auto capture = std::find_if(display.captures.begin(), display.captures.end(), [&](const Capture& c) {
         return c.finding && c.finding->rule == rule.rule && c.finding->span.to == rule.findings[0].span.to;
       });
-      const bool drawable =
-          capture != display.captures.end() && rule.rule != Rule::expect_text && rule.rule != Rule::expect_segments;
+      // An expectation with no figure is judged on the glass at the end of the run, where the pins tell nothing.
+      const bool on_glass = info(rule.rule).name.starts_with("expect.") && info(rule.rule).unit == Unit::none;
+      const bool drawable = capture != display.captures.end() && !on_glass;
       const std::vector<std::string> lines = finding_lines(rule);
       findings.push_back({{"rule", info(rule.rule).name},
                           {"status", status_name(status)},
@@ -80,25 +81,18 @@ Json limits_of(const DisplayReport& display) {
 }
 
 Json display_page(const DisplayReport& display, const std::string& picture) {
+  const Showing showing = display.showing();
   Json measured = Json::array();
-  for (const auto& [name, value] : display.outcome.measured) {
-    const bool is_list = std::holds_alternative<std::vector<std::string>>(value) ||
-                         std::holds_alternative<std::vector<std::int64_t>>(value);
-    const bool drawn = name.starts_with("h_") || (name.starts_with("v_") && !name.ends_with("rms"));
-    if ((!is_list || name == "symbols") && !drawn) measured.push_back({{"key", name}, {"value", value_text(value)}});
-  }
-  const auto rows = [&](std::string_view key) {
-    const auto* text = display.outcome.find<std::vector<std::string>>(key);
-    return text != nullptr ? join(*text, "\n") : "";
-  };
+  for (const auto& [name, value] : showing.figures) measured.push_back({{"key", name}, {"value", value_text(value)}});
   return {{"name", display.name},
           {"part", display.part.name},
           {"summary", display.part.summary},
-          {"video", display.part.is_video()},
+          {"pixels", display.part.has_picture()},
           {"pictures", pictures_of(display, picture)},
-          {"text", rows("text")},
-          {"intended", rows("intended_text")},
-          {"frame", frame_diagram(display)},
+          {"text", join(showing.text, "\n")},
+          {"intended", join(showing.intended_text, "\n")},
+          {"frame",
+           showing.frame ? frame_diagram(*showing.frame, display.part.family->pixels_per_clock(display.part)) : ""},
           {"measured", measured},
           {"notes", display.outcome.notes},
           {"findings", findings_of(display)},

@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "bench/bench.hpp"
+#include "core/family.hpp"
 #include "report/capture.hpp"
 
 namespace psim {
@@ -19,6 +20,9 @@ struct DisplayReport {
   Wiring wiring;
   Outcome outcome;
   std::vector<Capture> captures;
+
+  /// The outcome, as its family puts it.
+  Showing showing() const { return part.family->show(part, outcome); }
 };
 
 /// The design's inner signals, as a VCD file, and the times that it covers.

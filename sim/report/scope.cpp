@@ -21,7 +21,7 @@ PSIM_VECTORISED void add_base(const std::int64_t* __restrict offsets, std::size_
 
 }  // namespace
 
-Scope::Scope(bool video) : margin_(video ? 256 : 48), triggered_(all_rules().size()) {}
+Scope::Scope(bool streamed) : margin_(streamed ? 256 : 48) {}
 
 void Scope::add(const Samples& samples) {
   if (!triggers_.empty()) take_due(count_);
@@ -48,7 +48,7 @@ void Scope::add(const SyncEvent& event) {
 }
 
 void Scope::trigger(const Finding& finding) {
-  if (++triggered_[static_cast<std::size_t>(finding.rule)] > kCapturesPerRule) return;
+  if (++triggered_[info(finding.rule).name] > kCapturesPerRule) return;
   triggers_.push_back({finding, index_of(finding.span.to) + margin_ + 1});
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <deque>
+#include <map>
 #include <memory>
 
 #include "report/capture.hpp"
@@ -10,8 +11,8 @@ namespace psim {
 /// Keeps a display's recent past, as a storage oscilloscope does, and a capture around the first findings of each rule.
 class Scope {
  public:
-  /// Video has a sample for every clock edge, so its captures hold more samples than those of a bus.
-  explicit Scope(bool video);
+  /// A streamed display has a sample for every clock edge, so its captures hold more samples than those of a bus.
+  explicit Scope(bool streamed);
 
   void add(const Samples& samples);
   void add(const LoggedTransfer& transfer);
@@ -48,7 +49,8 @@ class Scope {
   std::deque<LoggedTransfer> transfers_;
   std::deque<SyncEvent> syncs_;
   std::vector<Trigger> triggers_;
-  std::vector<int> triggered_;
+  /// The findings of each rule so far.
+  std::map<std::string_view, int> triggered_;
   std::vector<Capture> captures_;
 };
 

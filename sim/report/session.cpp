@@ -16,7 +16,7 @@ class Session::Watcher : public Observer {
       : name_(spec.name),
         frames_(output.frames),
         log_(output.folder / (spec.name + ".log")),
-        scope_(spec.setup.part.is_video()),
+        scope_(spec.setup.part.is_streamed()),
         display_(make_display(spec.setup, *this)) {}
 
   Display& display() { return *display_; }

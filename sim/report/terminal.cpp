@@ -1,8 +1,8 @@
 #include <fmt/format.h>
 
+#include "core/table.hpp"
 #include "core/text.hpp"
 #include "report/formats.hpp"
-#include "report/table.hpp"
 
 namespace psim {
 namespace {
@@ -13,60 +13,9 @@ std::string inked(std::string_view text, Ink ink, bool colour) {
   return colour ? fmt::format("\033[1;{}m{}\033[0m", static_cast<int>(ink), text) : std::string(text);
 }
 
-std::string boxed(const std::vector<std::string>& rows) {
-  const std::string rule = replace_all(std::string(decode_utf8(rows[0]).size(), '-'), "-", "─");
-  std::string text = "  ┌" + rule + "┐\n";
-  for (const std::string& row : rows) text += "  │" + row + "│\n";
-  return text + "  └" + rule + "┘\n";
-}
-
-std::string video_summary(const Outcome& outcome) {
-  const auto figure = [&](const std::string& name) {
-    const auto* value = outcome.find<std::int64_t>(name);
-    return value != nullptr ? std::to_string(*value) : "";
-  };
-  std::vector<std::vector<std::string>> rows{{"", "total", "active", "front", "sync", "back", "polarity"}};
-  for (const std::string axis : {"h_", "v_"}) {
-    const auto* polarity = outcome.find<std::string>(axis + "polarity");
-    if (polarity == nullptr) continue;
-    rows.push_back({axis == "h_" ? "clocks" : "lines", figure(axis + "total"), figure(axis + "active"),
-                    figure(axis + "front_porch"), figure(axis + "sync"), figure(axis + "back_porch"), *polarity});
-  }
-  if (rows.size() == 1) return "";
-  std::string text =
-      text_table(rows, "  ") + "  clock " + format_hertz(static_cast<double>(*outcome.find<std::int64_t>("clock_hz")));
-  if (const auto* rate = outcome.find<double>("frame_hz")) {
-    text += fmt::format(", {} at {}, nearest mode {}", counted(*outcome.find<std::int64_t>("frames"), "frame"),
-                        format_hertz(*rate), *outcome.find<std::string>("nearest_mode"));
-  }
-  return text + "\n";
-}
-
-std::string segment_summary(const DisplayReport& display) {
-  if (const auto* digits = display.outcome.find<std::string>("digits")) {
-    const std::vector<std::string>& symbols = *display.outcome.find<std::vector<std::string>>("symbols");
-    return boxed({" " + *digits + " " + (symbols.empty() ? "" : " " + join(symbols, " ") + " ")});
-  }
-  std::vector<std::string> rows(display.part.segment.backplanes);
-  for (const std::int64_t cells : *display.outcome.find<std::vector<std::int64_t>>("cells")) {
-    for (std::size_t backplane = 0; backplane < rows.size(); ++backplane)
-      rows[backplane] += (cells >> backplane & 1) != 0 ? "█" : "·";
-  }
-  return boxed(rows);
-}
-
 std::string display_summary(const DisplayReport& display) {
   const Outcome& outcome = display.outcome;
-  std::string text = display.part.is_video()                  ? video_summary(outcome)
-                     : display.part.family == Family::pcf8576 ? segment_summary(display)
-                                                              : "";
-  if (const auto* rows = outcome.find<std::vector<std::string>>("text")) text += boxed(*rows);
-  if (const auto* rows = outcome.find<std::vector<std::string>>("intended_text"))
-    text += "  had no write been lost:\n" + boxed(*rows);
-  if (const auto* bytes = outcome.find<std::int64_t>("bytes")) {
-    text += fmt::format("  {} in {}\n", counted(*bytes, "byte"),
-                        counted(*outcome.find<std::int64_t>("transfers"), "transfer"));
-  }
+  std::string text = display.showing().summary;
   if (const auto* rate = outcome.find<double>("backlight_hz")) {
     text += fmt::format("  backlight dimmed at {}, {} on\n", format_hertz(*rate),
                         format_value(*outcome.find<double>("backlight_duty") * 100, Unit::percent));

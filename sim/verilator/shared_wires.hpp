@@ -16,10 +16,13 @@ class SharedWires {
   Levels resolve(std::size_t display, Word word, Word port) const;
 
  private:
+  /// The wrapper's words and its `drive` port have levels in their low half, and from this bit on which are driven.
+  static constexpr int kDrivenHalf = 32;
+
   struct Bus {
-    Family family;
+    SharedBus lines;
     std::vector<SharedBit> bits;
-    /// All connected pins, the shared ones, and those of them that the design cannot release.
+    /// All connected pins, the shared ones, and the open-drain ones that the design cannot release.
     Word wired = 0;
     Word shared = 0;
     Word always_driven = 0;

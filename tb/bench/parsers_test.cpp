@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "bench/pin_expression.hpp"
-#include "bench/quantity.hpp"
+#include "core/quantity.hpp"
 #include "core/text.hpp"
 
 namespace psim {

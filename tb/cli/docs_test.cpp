@@ -1,6 +1,6 @@
 #include <regex>
 
-#include "bench/settings.hpp"
+#include "catalogue.hpp"
 #include "core/text.hpp"
 #include "support/workspace.hpp"
 
@@ -51,8 +51,8 @@ TEST_F(Docs, TheManPageHasEveryOption) {
 TEST_F(Docs, EveryOptionAndStandInIsInTheManual) {
   std::string manual;
   for (const char* page : {"bench.md", "parts.md", "designs.md"}) manual += read_file(kSource / "docs" / page);
-  for (const Family family : {Family::video, Family::lvds, Family::hd44780, Family::pcf8576}) {
-    for (const std::string& key : setting_keys(family)) EXPECT_NE(manual.find(key), std::string::npos) << key;
+  for (const Family* family : families()) {
+    for (const std::string& key : setting_keys(*family)) EXPECT_NE(manual.find(key), std::string::npos) << key;
   }
   for (const auto& entry : std::filesystem::recursive_directory_iterator(kSource / "sim/stand_ins")) {
     const std::string name = replace_all(entry.path().stem(), "SB_PLL40", "");

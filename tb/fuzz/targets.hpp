@@ -59,8 +59,11 @@ inline void fuzz_golden(std::string_view input) {
     const Json now = parse_json(
         R"({"displays": {"d": {"part": "p", "measured": {"text": ["a"], "cells": [1, 2], "ram": [1], "h_total": 5},
                                     "rules": {"i2c.low": {"status": "pass", "margin": 7}}}}})");
-    Comparison comparison;
-    compare_manifests(golden, now, {}, comparison);
+    static const std::vector<Part> parts{load_part("acm4004e"), load_part("jhb7019a"), load_part("video")};
+    for (const Part& part : parts) {
+      Comparison comparison;
+      compare_manifests(golden, now, {.displays = {{"d", {part}}}}, comparison);
+    }
   }
 }
 

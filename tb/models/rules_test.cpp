@@ -2,7 +2,7 @@
 // datasheets, not read from the part files.
 #include <fmt/format.h>
 
-#include "core/rules.hpp"
+#include "catalogue.hpp"
 #include "support/drivers.hpp"
 #include "system/files.hpp"
 
@@ -402,10 +402,10 @@ const Cases& rule_cases() {
   return cases;
 }
 
-class EveryRule : public ::testing::TestWithParam<RuleInfo> {};
+class EveryRule : public ::testing::TestWithParam<Rule> {};
 
 TEST_P(EveryRule, PassesOnItsLimitAndFiresJustPastIt) {
-  const std::string name(GetParam().name);
+  const std::string name(info(GetParam()).name);
   int count = 0;
   for (const RuleCase& one : rule_cases()) {
     if (one.rule != name) continue;
@@ -414,25 +414,24 @@ TEST_P(EveryRule, PassesOnItsLimitAndFiresJustPastIt) {
     const Result on = one.run(0);
     const Result past = one.run(1);
     EXPECT_EQ(on.rule(name).status, "pass") << on.findings();
-    EXPECT_EQ(past.rule(name).status, GetParam().severity == Severity::fail ? "fail" : "warn") << past.findings();
+    EXPECT_EQ(past.rule(name).status, info(GetParam()).severity == Severity::fail ? "fail" : "warn") << past.findings();
   }
   EXPECT_GT(count, 0) << "the rule has no case";
 }
 
 TEST_P(EveryRule, IsDocumented) {
-  const RuleInfo& rule = GetParam();
+  const RuleInfo& rule = info(GetParam());
   EXPECT_THAT(read_file(PANELSIM_SOURCE "/docs/rules.md"), ::testing::HasSubstr(fmt::format("### `{}`", rule.name)));
   for (const std::string_view text : {rule.meaning, rule.source, rule.fix})
     EXPECT_TRUE(text.size() > 8 && text.ends_with('.')) << text;
 }
 
-INSTANTIATE_TEST_SUITE_P(Table, EveryRule, ::testing::ValuesIn(all_rules().begin(), all_rules().end()),
-                         [](const auto& test) {
-                           std::string name(test.param.name);
-                           std::replace_if(
-                               name.begin(), name.end(), [](char c) { return c == '.' || c == '-'; }, '_');
-                           return name;
-                         });
+INSTANTIATE_TEST_SUITE_P(Table, EveryRule, ::testing::ValuesIn(all_rules()), [](const auto& test) {
+  std::string name(psim::info(test.param).name);
+  std::replace_if(
+      name.begin(), name.end(), [](char c) { return c == '.' || c == '-'; }, '_');
+  return name;
+});
 
 }  // namespace
 }  // namespace psim::test

@@ -5,7 +5,9 @@
 
 #include "bench/part_file.hpp"
 #include "catalogue.hpp"
+#include "lvds/pins.hpp"
 #include "support/drivers.hpp"
+#include "video/pins.hpp"
 
 namespace psim::test {
 namespace {
@@ -148,7 +150,7 @@ RC_GTEST_PROP(Video, AnyModePassesOnPinsAndOnLanesAndShowsItsPicture, ()) {
 std::string outcome_in_blocks(const Setup& setup, const std::vector<Word>& words, int largest_block, Time shift) {
   std::vector<std::int64_t> offsets;
   while (offsets.size() < words.size())
-    offsets.push_back(std::ssize(offsets) * (setup.part.family == Family::lvds ? 7143 : 50'000));
+    offsets.push_back(std::ssize(offsets) * (setup.part.name == "lvds" ? 7143 : 50'000));
   Observer nobody;
   const std::unique_ptr<Display> display = make_display(setup, nobody);
   const Samples all{words.data(), offsets.data(), words.size(), shift, 0};

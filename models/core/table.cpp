@@ -1,4 +1,4 @@
-#include "report/table.hpp"
+#include "core/table.hpp"
 
 #include "core/text.hpp"
 
@@ -18,6 +18,13 @@ std::string text_table(const std::vector<std::vector<std::string>>& rows, const 
     text += line.substr(0, line.find_last_not_of(' ') + 1) + "\n";
   }
   return text;
+}
+
+std::string boxed(const std::vector<std::string>& rows) {
+  const std::string rule = replace_all(std::string(decode_utf8(rows[0]).size(), '-'), "-", "─");
+  std::string text = "  ┌" + rule + "┐\n";
+  for (const std::string& row : rows) text += "  │" + row + "│\n";
+  return text + "  └" + rule + "┘\n";
 }
 
 std::string wrapped(const std::string& text, const std::string& indent) {

@@ -1,8 +1,11 @@
-#include "i2c/backpack.hpp"
+#include "backpack/backpack.hpp"
 
 #include <utility>
 
-#include "core/pinout.hpp"
+#include "hd44780/family.hpp"
+#include "hd44780/pins.hpp"
+#include "i2c/rules.hpp"
+#include "i2c/settings.hpp"
 
 namespace psim {
 namespace {
@@ -14,7 +17,7 @@ constexpr unsigned kPortLamp = 0x08;
 constexpr unsigned kPortData = 0xF0;
 
 Setup as_seen_by_module(Setup setup) {
-  setup.part.family = Family::hd44780;
+  setup.part.family = &hd44780_family();
   setup.wiring = {{"e", 1}, {"rs", 1}, {"rw", 1}, {"db", 4}, {"db_driven", 1}};
   // The module's pins move once for each byte, so a remedy in clocks of the design would mislead.
   setup.design_clock.reset();
@@ -29,7 +32,8 @@ Backpack::Backpack(const Context& context)
     : I2cBus(context),
       module_setup_(as_seen_by_module(context.setup)),
       module_({module_setup_, context.ledger, context.observer}) {
-  context.declare(Rule::i2c_nack);
+  context.declare(i2c_rule("contention"));
+  context.declare(i2c_rule("nack"));
 }
 
 void Backpack::power_up(std::optional<Time> time) {
@@ -42,7 +46,9 @@ void Backpack::lose_track() {
   after_gap_ = true;
 }
 
-bool Backpack::accepts(const BusByte& byte) const { return byte.address == context().part().bus.address; }
+bool Backpack::accepts(const BusByte& byte) const {
+  return byte.address == context().part().get<I2cSettings>().address;
+}
 
 // A port pin that is written as 1 is only pulled up, so the module can pull it low.
 Levels Backpack::module_pins(std::uint8_t port, Time time) {
@@ -64,12 +70,12 @@ std::uint8_t Backpack::transmit(Time time) {
 void Backpack::take(const BusByte& byte, bool accepted) {
   if (byte.is_address) {
     log(byte);
-    require_address_acknowledged(Rule::i2c_nack, byte, accepted);
+    require_address_acknowledged(i2c_rule("nack"), byte, accepted);
     return;
   }
   if (byte.read) return;
   const auto unanswered = [] { return Words{"the backpack did not acknowledge a byte, though the model would have"}; };
-  if (!context().ledger.require(Rule::i2c_nack, byte.acknowledged, byte.span, unanswered)) return;
+  if (!context().ledger.require(i2c_rule("nack"), byte.acknowledged, byte.span, unanswered)) return;
 
   // The port changes at the acknowledge. A first byte that keeps E high opens a strobe, as far as the module can tell.
   const Time time = byte.span.to;

@@ -1,18 +1,19 @@
-#include "bench/segment_map.hpp"
+#include "pcf8576/segment_map.hpp"
 
 #include <fmt/format.h>
 
+#include <map>
+
 namespace psim {
 
-SegmentMap read_segment_map(const Node& node, const SegmentSettings& glass) {
-  const Node table = node.kind == Node::Kind::text ? node.blame([&] { return read_toml(node.path()); }) : node;
+SegmentMap read_segment_map(const SettingNode& node, int segments, int backplanes) {
+  const Node table = node.kind == Node::Kind::text ? node.reader.table(node) : static_cast<const Node&>(node);
   table.allow({"digits", "symbols"});
   std::map<std::pair<int, int>, int> lines_of_cells;
   const auto read_cell = [&](const Node& entry) {
     const std::vector<Node> pair = entry.items();
     if (pair.size() != 2) entry.fail(fmt::format("'{}' must be [segment, backplane]", entry.key));
-    const Cell cell{static_cast<int>(pair[0].integer(0, glass.segments - 1)),
-                    static_cast<int>(pair[1].integer(0, glass.backplanes - 1))};
+    const Cell cell{pair[0].small(0, segments - 1), pair[1].small(0, backplanes - 1)};
     const auto [other, is_new] = lines_of_cells.emplace(std::pair(cell.segment, cell.backplane), entry.place.line);
     if (!is_new) entry.fail(fmt::format("cell {} is already used on line {}", entry.spelled(), other->second));
     return cell;

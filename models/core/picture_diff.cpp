@@ -1,4 +1,4 @@
-#include "video/picture_diff.hpp"
+#include "core/picture_diff.hpp"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "bench/quantity.hpp"
+#include "core/quantity.hpp"
 
 #include <fmt/format.h>
 

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "hd44780/lcd.hpp"
+
+namespace psim {
+
+/// What a character module has beside its LcdSettings.
+struct CharacterSettings {
+  int columns = 0;
+  int rows = 0;
+  int controllers = 1;
+  /// The RAM address of the first cell of each row of a controller. A row with two is split in the middle.
+  std::vector<std::vector<int>> row_addresses;
+  std::string rom;
+  /// The extremes of the oscillator rate that a module may have.
+  double slowest_fosc = 0;
+  double fastest_fosc = 0;
+  Time execute_time;
+  Time clear_time;
+  Time reset_time;
+  Time read_delay;
+  Time read_hold;
+  Time address_update;
+  /// Function sets that initialisation by instruction starts with.
+  int init_repeats = 0;
+  /// The ST7066U's 4-bit flow, which relies on one nibble being lost.
+  bool loses_init_nibble = false;
+};
+
+/// The rows of `expect.text`.
+struct ExpectedText {
+  std::vector<std::string> rows;
+};
+
+/// The keys of CharacterSettings.
+Settings character_settings();
+/// Why the part's settings make no character module; empty if they do.
+std::string character_problem(const Part& part);
+/// Reads `expect.text`.
+void read_expected_text(Expectation& expect, const Part& part, const SettingNode& node);
+
+}  // namespace psim

@@ -1,0 +1,84 @@
+#include <fmt/format.h>
+
+#include "video/clockless_input.hpp"
+#include "video/guess.hpp"
+#include "video/parallel_input.hpp"
+#include "video/pins.hpp"
+#include "video/rules.hpp"
+#include "video/screen_family.hpp"
+#include "video/settings.hpp"
+
+namespace psim {
+namespace {
+
+constexpr std::string_view kVesaPrefix = "vesa-";
+
+/// Monitors and panels with a wire for each sync and each bit of colour.
+class ParallelVideoFamily : public ScreenFamily {
+ public:
+  ParallelVideoFamily() : ScreenFamily("video", "screen", 10) {}
+
+  std::vector<Pin> pins(const Part& part) const override {
+    using namespace video_pins;
+    const auto& video = part.get<VideoSettings>();
+    const PinKind rest = video.monitor ? PinKind::optional : PinKind::required;
+    std::vector<Pin> all{{.name = "clk", .shift = kClock, .kind = rest, .must_move = true},
+                         {.name = "hsync", .shift = kHsync, .must_move = true, .pulses = Pulses::high_time},
+                         {.name = "vsync", .shift = kVsync, .must_move = true, .pulses = Pulses::high_time},
+                         {.name = "de", .shift = kDe, .kind = rest, .pulses = Pulses::high_time}};
+    const int field = video.ports == 1 ? kColourField : kTwoPortField;
+    const Word widths = low_bits((video.colour_bits > 0 ? video.colour_bits : field) + 1) & ~bit(0);
+    const auto names = video.ports == 1 ? std::vector<std::string_view>{"r", "g", "b"}
+                                        : std::vector<std::string_view>{"ro", "go", "bo", "re", "ge", "be"};
+    for (std::size_t i = 0; i < names.size(); ++i) all.push_back({names[i], static_cast<int>(i) * field, rest, widths});
+    return all;
+  }
+
+  std::vector<RuleTable> rules() const override { return {kVideoRules}; }
+
+  std::unique_ptr<Device> make_device(const Context& context) const override {
+    if (context.width("clk") == 0) return std::make_unique<ClocklessInput>(context);
+    return std::make_unique<ParallelInput>(context);
+  }
+
+  Settings settings() const override { return joined(screen_settings(), parallel_settings()); }
+
+  std::vector<DerivedPart> derived_parts() const override {
+    std::vector<DerivedPart> parts;
+    for (const VideoMode& mode : standard_modes()) {
+      parts.push_back({std::string(kVesaPrefix) + mode.name, mode_figures(mode),
+                       fmt::format("extends = 'vesa'\nlabel = '{0}'\nsummary = 'a monitor at {0}'\nmode = {{ value = "
+                                   "'{0}', source = '{1}' }}",
+                                   mode.name, mode.source)});
+    }
+    return parts;
+  }
+
+  std::string_view derived_legend() const override { return "Modes are active/front porch/sync/back porch."; }
+
+  DisplayGuess guess(PortFinder& finder) const override {
+    DisplayGuess found = guess_parallel(finder);
+    // Syncs with no colours beside another video output are only there for debugging.
+    found.secondary = !found.has("g");
+    return found;
+  }
+
+  void suit_clocks(DisplayGuess& guess, std::vector<ClockGuess>& clocks,
+                   const std::optional<Part>& part) const override {
+    connect_pixel_clock(guess, clocks, part);
+  }
+
+  void refine(DisplayGuess& guess, std::vector<ClockGuess>& clocks, const Trial& trial) const override {
+    const VideoMode* mode = choose_mode(guess, clocks, trial);
+    if (mode != nullptr && guess.part == "video") guess.part = std::string(kVesaPrefix) + mode->name;
+  }
+};
+
+}  // namespace
+
+const Family& video_family() {
+  static const ParallelVideoFamily family;
+  return family;
+}
+
+}  // namespace psim

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/settings.hpp"
+#include "video/modes.hpp"
+
+namespace psim {
+
+/// What a part with lines and frames is held to.
+struct VideoSettings {
+  std::optional<VideoMode> mode;
+  /// A monitor judges sync polarity and blanking; a panel ignores both.
+  bool monitor = false;
+  /// Figures without a limit must stay what they first were.
+  bool steady = false;
+  /// Pixels in each clock: 1 or 2.
+  int ports = 1;
+  /// The depth of a panel's colours; 0 takes whatever is wired.
+  int colour_bits = 0;
+  bool sample_on_rising = true;
+  /// The rate at which to count pixels when there is no clock pin.
+  std::optional<double> pixel_clock;
+};
+
+/// The keys of every part with lines and frames.
+Settings screen_settings();
+/// The keys that only a parallel input has.
+Settings parallel_settings();
+
+}  // namespace psim
