@@ -10,9 +10,60 @@
 namespace psim {
 namespace {
 
+bool has_vhdl(const DesignSpec& design) { return std::any_of(design.sources.begin(), design.sources.end(), is_vhdl); }
+
 Elaborated elaborate_any(const DesignSpec& design, const BuildCache& cache, const Toolchain& tools) {
-  const bool has_vhdl = std::any_of(design.sources.begin(), design.sources.end(), is_vhdl);
-  return has_vhdl ? elaborate_vhdl(design, cache, tools) : elaborate(design, cache, tools);
+  return has_vhdl(design) ? elaborate_vhdl(VhdlDesign(design), cache, tools).elaborated
+                          : elaborate(design, cache, tools);
+}
+
+std::string note_on_ghdl(const std::string& reason) {
+  return fmt::format(
+      "the VHDL could not be converted to Verilog ({}), so GHDL simulated it and its recording was checked; "
+      "displays cannot answer reads or acknowledge this way",
+      with_short_paths(split(reason, '\n')[0]));
+}
+
+/// Says how a converted design differs from its VHDL, and why GHDL did not simulate it.
+void tell_doubts(const std::vector<Doubt>& doubts, const std::string& obstacle, Report& report) {
+  constexpr std::size_t kMostOfAWeight = 3;
+  std::map<Doubt::Weight, std::set<std::string>> told;
+  for (const Doubt& doubt : doubts) {
+    if (told[doubt.weight].size() == kMostOfAWeight || !told[doubt.weight].insert(doubt.text).second) continue;
+    const bool loss = doubt.weight == Doubt::Weight::loss;
+    std::string text = with_short_paths(doubt.text) + (loss ? "" : ", as synthesis does");
+    if (doubt.weight != Doubt::Weight::slight) text += "; GHDL cannot simulate the design in its place: " + obstacle;
+    (loss ? report.warnings : report.notes).push_back(text);
+  }
+}
+
+/// Verilator runs VHDL whose conversion keeps its meaning, and GHDL any other that it can.
+void run_vhdl(Bench& bench, const BuildCache& cache, const Toolchain& tools, const RunOptions& options,
+              Report& report) {
+  const VhdlDesign design(bench.design);
+  for (const std::string& warning : design.rival_definitions()) report.warnings.push_back(warning);
+  ConvertedDesign converted;
+  try {
+    converted = elaborate_vhdl(design, cache, tools);
+  } catch (const ConversionError& error) {
+    write_file(options.output.folder / "build.log", error.log);
+    report.notes.push_back(note_on_ghdl(error.what()));
+    return run_with_ghdl(design, bench, options, report);
+  }
+  drive_defaulted_inputs(design, converted, bench, report);
+  const auto doubt = std::find_if(converted.doubts.begin(), converted.doubts.end(),
+                                  [](const Doubt& one) { return one.weight != Doubt::Weight::slight; });
+  std::string obstacle;
+  if (doubt != converted.doubts.end()) {
+    obstacle = try_with_ghdl(design, converted, bench, options, report);
+    if (obstacle.empty()) {
+      write_file(options.output.folder / "build.log", converted.elaborated.log);
+      report.notes.push_back(note_on_ghdl(doubt->text));
+      return;
+    }
+  }
+  tell_doubts(converted.doubts, obstacle, report);
+  run_converted(bench, converted.elaborated, cache, tools, options, report);
 }
 
 /// When nothing at all moves, the reset is the likeliest cause.
@@ -46,7 +97,7 @@ Elaborated look_at(const DesignSpec& design) {
     return elaborate_any(design, cache, Toolchain(cache));
   } catch (const ConversionError&) {
     Elaborated known;
-    known.ports = ghdl_ports(design);
+    known.ports = ghdl_ports(VhdlDesign(design));
     return known;
   }
 }
@@ -67,15 +118,10 @@ void run_bench(Bench& bench, const RunOptions& options, Report& report) {
   const BuildCache cache;
   const Toolchain tools(cache);
   try {
-    try {
-      run_verilated(bench, elaborate_any(bench.design, cache, tools), cache, tools, options, report);
-    } catch (const ConversionError& error) {
-      write_file(options.output.folder / "build.log", error.log);
-      report.notes.push_back(fmt::format(
-          "the VHDL could not be converted to Verilog ({}), so GHDL simulated it and its recording was checked; "
-          "displays cannot answer reads or acknowledge this way",
-          split(error.what(), '\n')[0]));
-      run_with_ghdl(bench, options, report);
+    if (has_vhdl(bench.design)) {
+      run_vhdl(bench, cache, tools, options, report);
+    } else {
+      run_verilated(bench, elaborate(bench.design, cache, tools), cache, tools, options, report);
     }
     hint_at_reset(bench, report);
   } catch (const BuildError& error) {

@@ -1,16 +1,40 @@
+// Mends what GHDL 2.0 gets wrong in its Verilog, much of which would compile and then misbehave.
 #pragma once
 
-#include <string>
-#include <vector>
-
 #include "hdl/hdl_scan.hpp"
+#include "vhdl/assertions.hpp"
+#include "vhdl/doubts.hpp"
 
 namespace psim {
 
-/// Mends what GHDL 2.0 gets wrong in its Verilog, much of which would compile and then misbehave. `netlist` is the
-/// same design as GHDL writes it in VHDL. The shells of `unbound` components are removed, so that the Verilog
-/// modules in `foreign` take their place. Throws ConversionError if something cannot be mended for certain.
-std::string repair_ghdl_verilog(const std::string& verilog, const std::string& netlist,
-                                const std::vector<std::string>& unbound, const std::vector<HdlUnit>& foreign);
+/// All that is known of one conversion by GHDL.
+struct GhdlOutput {
+  std::string verilog;
+  /// The same design as GHDL writes it in VHDL.
+  std::string netlist;
+  std::string log;
+  /// The text that GHDL was given for each file that the Verilog's comments name.
+  std::map<std::string, std::string> sources;
+  /// The modules that take the place of the components which the log calls unbound.
+  std::vector<HdlUnit> foreign;
+  std::vector<Check> checks;
+  /// The signals that the VHDL assigns to.
+  std::set<std::string> targets;
+  /// Each entity and output whose initial value is not zero.
+  std::vector<std::pair<std::string, std::string>> preset_outputs;
+};
+
+struct RepairedVerilog {
+  std::string text;
+  std::string top;
+  /// "NAME: what" for each repair that changed something.
+  std::vector<std::string> repairs;
+  std::vector<Doubt> doubts;
+  /// The signals that are registers without an initial value.
+  std::set<std::string> unset_registers;
+};
+
+/// Throws ConversionError if something cannot be mended for certain.
+RepairedVerilog repair_ghdl_verilog(const GhdlOutput& output);
 
 }  // namespace psim

@@ -2,192 +2,15 @@
 
 #include <fmt/format.h>
 
-#include <regex>
-
 #include "core/text.hpp"
-#include "hdl/hierarchy.hpp"
-#include "project/sources.hpp"
 #include "recording/playback.hpp"
+#include "system/process.hpp"
 #include "verilator/stimulus.hpp"
-#include "vhdl/vhdl.hpp"
+#include "vhdl/assertions.hpp"
+#include "vhdl/ghdl_bench.hpp"
 
 namespace psim {
 namespace {
-
-/// The parts of an entity's text that a test bench for it repeats.
-struct Entity {
-  struct Port {
-    std::string name;
-    Direction direction;
-    std::string type;
-
-    bool is_bit() const { return type == "std_logic" || type == "std_ulogic" || type == "bit"; }
-    bool is_vector() const { return type.find('(') != std::string::npos; }
-  };
-
-  std::string context;
-  std::string generics;
-  std::vector<std::string> generic_names;
-  std::vector<Port> ports;
-};
-
-/// The declarations between the brackets that open at or after `at`. Moves `at` past them.
-std::vector<std::string> declarations(const std::string& text, std::size_t& at) {
-  std::vector<std::string> items(1);
-  at = text.find('(', at);
-  for (int depth = 1; at != std::string::npos && ++at < text.size() &&
-                      (depth += (text[at] == '(' ? 1 : 0) - (text[at] == ')' ? 1 : 0)) > 0;) {
-    if (text[at] == ';') {
-      items.emplace_back();
-    } else {
-      items.back() += text[at];
-    }
-  }
-  return items;
-}
-
-std::vector<std::string> declared_names(const std::string& declaration) {
-  std::vector<std::string> names;
-  for (const std::string& item : split(declaration.substr(0, declaration.find(':')), ',')) {
-    const std::string_view words = trim(item);
-    names.push_back(lower_case(words.substr(words.find_last_of(" \t\n") + 1)));
-  }
-  return names;
-}
-
-Entity read_entity(const HdlUnit& unit) {
-  std::string text;
-  for (const std::string& line : split(read_file(unit.file), '\n')) text += line.substr(0, line.find("--")) + "\n";
-  const auto search = [&](std::size_t from, const std::string& pattern) {
-    std::smatch match;
-    const bool found = std::regex_search(text.cbegin() + static_cast<std::ptrdiff_t>(from), text.cend(), match,
-                                         std::regex(pattern, std::regex::icase));
-    return found ? from + static_cast<std::size_t>(match.position()) : text.size();
-  };
-  std::size_t at = search(0, "\\bentity\\s+" + unit.name + "\\s+is\\b");
-  Entity entity;
-  for (std::size_t clause = 0; (clause = search(clause, "\\b(library|use)\\s+\\w+[\\w.,\\s]*;")) < at; clause += 3) {
-    entity.context += text.substr(clause, text.find(';', clause) + 1 - clause) + "\n";
-  }
-  if (search(at, "\\bgeneric\\b") < search(at, "\\bport\\b")) {
-    const std::vector<std::string> generics = declarations(text, at);
-    entity.generics = "generic (" + join(generics, ";") + ");";
-    for (const std::string& generic : generics) {
-      for (const std::string& name : declared_names(generic)) entity.generic_names.push_back(name);
-    }
-  }
-  for (const std::string& port : declarations(text, at)) {
-    const std::size_t colon = port.find(':');
-    const std::string rest = lower_case(trim(port.substr(colon + 1, port.find(":=", colon + 1) - colon - 1)));
-    const std::string mode = rest.substr(0, rest.find_first_of(" \t\r\n"));
-    const bool has_mode = mode == "in" || mode == "out" || mode == "inout" || mode == "buffer";
-    const Direction direction = mode == "inout"            ? Direction::inout
-                                : has_mode && mode != "in" ? Direction::output
-                                                           : Direction::input;
-    for (const std::string& name : declared_names(port))
-      entity.ports.push_back({name, direction, std::string(trim(rest.substr(has_mode ? mode.size() : 0)))});
-  }
-  return entity;
-}
-
-class GhdlBench {
- public:
-  GhdlBench(const DesignSpec& design, const Path& folder) : design_(design), work_(folder) {
-    const std::vector<HdlFile> scanned = scan_sources(design.sources);
-    const HdlUnit& top = find_top(scanned, design.top, design.top_place);
-    entity_ = read_entity(top);
-    ports_ = {{}, top.name, true};
-    // A run of no length, with no stimulus, tells the dialect and the ports' ranges.
-    std::string first_log;
-    for (const std::vector<std::string>& dialect : ghdl_dialects()) {
-      options_ = ghdl_workspace(dialect, work_.path());
-      if (simulate("", Time{})) {
-        read_ports();
-        return;
-      }
-      if (first_log.empty()) first_log = log_;
-    }
-    throw BuildError(first_ghdl_error(first_log), first_log);
-  }
-
-  const DesignPorts& ports() const { return ports_; }
-  const std::string& log() const { return log_; }
-  Path recording() const { return work_.path() / "wave.vcd"; }
-
-  bool simulate(const std::string& stimulus, Time time) {
-    write_file(work_.path() / "panelsim_tb.vhd", test_bench(stimulus));
-    std::vector<std::string> command{"ghdl", "-c"};
-    command.insert(command.end(), options_.begin(), options_.end());
-    for (const Path& source : design_.sources) {
-      if (is_vhdl(source)) command.push_back(source.string());
-    }
-    command.insert(command.end(),
-                   {(work_.path() / "panelsim_tb.vhd").string(), "-r", "panelsim_tb", "--vcd=" + recording().string(),
-                    "--ieee-asserts=disable", fmt::format("--stop-time={}ps", time.ps)});
-    for (const std::string& generic : ghdl_generics(design_)) command.push_back(generic);
-    const Finished done = run_program(command, design_.workdir);
-    log_ = done.output;
-    if (interrupted()) throw Error("interrupted");
-    if (const std::vector<std::string> missing = unbound_components(log_); !missing.empty()) {
-      throw BuildError(fmt::format("GHDL has to simulate this design itself, so Verilog and stand-ins cannot serve as "
-                                   "the component '{}'; add a VHDL model of it to 'sources'",
-                                   missing[0]),
-                       log_);
-    }
-    return done.status == 0;
-  }
-
-  std::string bit_name(const PortBits& bits, std::size_t n) const {
-    const DesignPort& port = ports_.all[bits.port];
-    const auto declared = std::find_if(entity_.ports.begin(), entity_.ports.end(),
-                                       [&](const Entity::Port& p) { return p.name == port.name; });
-    return declared->is_bit() ? port.name
-                              : fmt::format("{}({})", port.name, port.range.index(port.width() - 1 - bits.offsets[n]));
-  }
-
- private:
-  std::string test_bench(const std::string& stimulus) const {
-    std::string signals;
-    std::string pull_ups;
-    std::vector<std::string> connections;
-    std::vector<std::string> generics;
-    for (const Entity::Port& port : entity_.ports) {
-      const auto all = [&](char level) {
-        return port.is_bit() ? fmt::format("'{}'", level) : fmt::format("(others => '{}')", level);
-      };
-      const bool logic = port.is_bit() || port.is_vector();
-      signals += fmt::format("  signal {} : {}{};\n", port.name, port.type,
-                             logic && port.direction == Direction::input ? " := " + all('0') : "");
-      if (logic && port.direction == Direction::inout) pull_ups += fmt::format("  {} <= {};\n", port.name, all('H'));
-      connections.push_back(port.name + " => " + port.name);
-    }
-    for (const std::string& name : entity_.generic_names) generics.push_back(name + " => " + name);
-    return fmt::format(
-        "{}entity panelsim_tb is {} end;\narchitecture generated of panelsim_tb is\n{}begin\n  panelsim_dut : entity "
-        "work.{} {} port map ({});\n{}{}end;\n",
-        entity_.context, entity_.generics, signals, ports_.top,
-        generics.empty() ? "" : "generic map (" + join(generics) + ")", join(connections), pull_ups, stimulus);
-  }
-
-  void read_ports() {
-    const VcdReader reader(recording());
-    for (const Entity::Port& port : entity_.ports) {
-      for (const Signal& signal : reader.header().signals) {
-        if (signal.name != port.name || reader.header().scope_names(signal).size() > 1 ||
-            !(port.is_bit() || port.is_vector()))
-          continue;
-        ports_.all.push_back({port.name, port.direction, signal.range});
-      }
-    }
-  }
-
-  const DesignSpec& design_;
-  ScratchFolder work_;
-  Entity entity_;
-  DesignPorts ports_;
-  std::vector<std::string> options_;
-  std::string log_;
-};
 
 /// GHDL cannot be stopped at a frame, so it runs for as long as the frames would take, and two more to lock on.
 Time time_to_simulate(const Bench& bench) {
@@ -202,32 +25,60 @@ Time time_to_simulate(const Bench& bench) {
   return time;
 }
 
-}  // namespace
-
-DesignPorts ghdl_ports(const DesignSpec& design) {
-  return GhdlBench(design, std::filesystem::temp_directory_path()).ports();
+/// Whether the design listens to a line that a display may drive.
+bool needs_answers(const VhdlDesign& design, const Bench& bench, const DesignPorts& ports) {
+  const auto is_inout = [&](const Term& term) {
+    const std::optional<std::size_t> port = ports.find(term.name);
+    return port && ports.all[*port].direction == Direction::inout;
+  };
+  for (const DisplaySpec& display : bench.displays) {
+    for (const PinSpec& pin : display.pins) {
+      const std::vector<Term>& terms = pin.signal.terms;
+      const bool shared = pin.pin.sharing != Sharing::none && std::any_of(terms.begin(), terms.end(), is_inout);
+      if (!pin.in.empty() || (shared && design.reads_an_inout())) return true;
+    }
+  }
+  return false;
 }
 
-void run_with_ghdl(Bench& bench, const RunOptions& options, Report& report) {
+/// One of the signals that is still undefined throughout at the end of the recording, or nothing.
+std::string still_undefined(const Path& recording, const std::set<std::string>& names) {
+  if (names.empty()) return "";
+  VcdReader reader(recording);
+  std::vector<bool> undefined(reader.header().codes.size());
+  for (VcdReader::Event event{}; (event = reader.next()) != VcdReader::Event::end;) {
+    if (event == VcdReader::Event::change)
+      undefined[reader.slot()] = reader.value().find_first_not_of("UXux") == std::string_view::npos;
+  }
+  for (const Signal& signal : reader.header().signals) {
+    if (undefined[signal.slot] && names.contains(signal.name)) return signal.name;
+  }
+  return "";
+}
+
+void judge_recording(const VhdlDesign& design, const GhdlBench& ghdl, bool completed, Bench& bench,
+                     const RunOptions& options, Report& report) {
   report.engine = "ghdl";
-  options.status("simulating with GHDL");
-  GhdlBench ghdl(bench.design, options.output.folder);
-  const Stimulus stimulus = plan_stimulus(bench, ghdl.ports(), {});
-  report.unset_inputs = stimulus.unset;
-  std::string text;
-  for (std::size_t i = 0; i < bench.clocks.size(); ++i) {
-    text += fmt::format("  {0} <= not {0} after {1:.3f} ps;\n", ghdl.bit_name(stimulus.clocks[i], 0),
-                        bench.clocks[i].period.value() / 2);
+  report.tools["ghdl"] = ghdl_version();
+  report.unset_inputs = plan_stimulus(bench, ghdl.ports(), {}).unset;
+  for (const Declared& input : defaulted_inputs(design, bench, ghdl.ports()))
+    std::erase(report.unset_inputs, input.name());
+  if (bench.run.registers != Registers::zero) {
+    report.warnings.emplace_back(
+        "'registers' in [run] does not apply when GHDL simulates: a register without an initial value starts as U");
   }
-  text += "  process begin\n";
-  for (const InputChange& change : stimulus.changes) {
-    text += fmt::format("    wait for {}.0 ps - now;\n", change.time.ps);
-    for (std::size_t n = 0; n < change.value.size(); ++n)
-      text += fmt::format("    {} <= '{}';\n", ghdl.bit_name(change.bits, n), change.value[n]);
+  const Path log = options.output.folder / "design.log";
+  write_file(log, ghdl.log());
+  if (!completed) {
+    const std::string failed = bench.design.assertions ? failed_assertion(ghdl.log()) : "";
+    report.error = failed.empty() ? "the simulation failed: " + ghdl_run_error(ghdl.log()) : failed;
   }
-  if (!ghdl.simulate(text + "    wait;\n  end process;\n", time_to_simulate(bench)))
-    report.error = "the simulation failed: " + first_ghdl_error(ghdl.log());
-  write_file(options.output.folder / "design.log", ghdl.log());
+  const std::vector<std::string> lines = split(ghdl.log(), '\n');
+  if (std::any_of(lines.begin(), lines.end(),
+                  [](const std::string& line) { return line.find(":@") != std::string::npos; }))
+    report.notes.push_back("what the design printed is in " + shown(log));
+  // A failure during elaboration leaves no recording.
+  if (!completed && !ghdl.has_recording()) return;
 
   VcdReader reader(ghdl.recording());
   for (DisplaySpec& display : bench.displays) display.setup.unanswered = true;
@@ -235,6 +86,48 @@ void run_with_ghdl(Bench& bench, const RunOptions& options, Report& report) {
   Session session(bench, options.output);
   playback.run(session.displays(), options.taps ? options.taps(bench) : std::vector<PinTap*>{});
   session.finish(playback.now(), report);
+}
+
+}  // namespace
+
+DesignPorts ghdl_ports(const VhdlDesign& design) {
+  return GhdlBench(design, std::filesystem::temp_directory_path()).ports();
+}
+
+void run_with_ghdl(const VhdlDesign& design, Bench& bench, const RunOptions& options, Report& report) {
+  report.engine = "ghdl";
+  options.status("simulating with GHDL");
+  GhdlBench ghdl(design, options.output.folder);
+  judge_recording(design, ghdl, ghdl.simulate(bench, time_to_simulate(bench)), bench, options, report);
+}
+
+std::string try_with_ghdl(const VhdlDesign& design, const ConvertedDesign& converted, Bench& bench,
+                          const RunOptions& options, Report& report) {
+  if (!converted.foreign.empty()) return fmt::format("the component '{}' is not in VHDL", converted.foreign[0]);
+  if (needs_answers(design, bench, converted.elaborated.ports)) return "the design needs the display's answers";
+  options.status("simulating with GHDL");
+  std::optional<GhdlBench> ghdl;
+  bool completed = false;
+  try {
+    ghdl.emplace(design, options.output.folder);
+    {
+      // The bench may name a pin that GHDL does not record.
+      VcdReader reader(ghdl->recording());
+      std::vector<DisplaySpec> displays = bench.displays;
+      const Playback playback(reader, displays, true);
+    }
+    completed = ghdl->simulate(bench, time_to_simulate(bench));
+  } catch (const Error& error) {
+    if (interrupted()) throw;
+    return split(error.what(), '\n')[0];
+  }
+  const bool asserted = !completed && bench.design.assertions && !failed_assertion(ghdl->log()).empty();
+  if (!completed && !asserted) return "it stops with " + split(ghdl_run_error(ghdl->log()), '\n')[0];
+  if (const std::string name = completed ? still_undefined(ghdl->recording(), converted.unset_registers) : "";
+      !name.empty())
+    return fmt::format("the register '{}' has no initial value, and stays U there", name);
+  judge_recording(design, *ghdl, completed, bench, options, report);
+  return "";
 }
 
 }  // namespace psim

@@ -1,27 +1,36 @@
+// A VHDL design as Verilator runs it.
 #pragma once
 
-#include "verilator/elaborate.hpp"
+#include "verilator/run.hpp"
+#include "vhdl/doubts.hpp"
+#include "vhdl/ghdl.hpp"
 
 namespace psim {
 
-/// VHDL that may be sound, but did not become Verilog that Verilator takes.
-class ConversionError : public BuildError {
- public:
-  using BuildError::BuildError;
+struct ConvertedDesign {
+  Elaborated elaborated;
+  /// The ways in which it differs from the VHDL.
+  std::vector<Doubt> doubts;
+  /// The signals that are registers without an initial value.
+  std::set<std::string> unset_registers;
+  /// The components that are Verilog modules or stand-ins.
+  std::vector<std::string> foreign;
 };
 
-/// Converts the design's VHDL with GHDL, and elaborates that together with its Verilog sources.
-Elaborated elaborate_vhdl(const DesignSpec& design, const BuildCache& cache, const Toolchain& tools);
+/// Converts the design's VHDL with GHDL, and elaborates that together with its Verilog sources. Throws
+/// ConversionError if only GHDL may be able to simulate it.
+ConvertedDesign elaborate_vhdl(const VhdlDesign& design, const BuildCache& cache, const Toolchain& tools);
 
-/// GHDL's options for each dialect to try, the likeliest first.
-std::vector<std::vector<std::string>> ghdl_dialects();
-/// Prepares `folder` for GHDL to work in, with the vendors' libraries. Returns the dialect's options and those for it.
-std::vector<std::string> ghdl_workspace(std::vector<std::string> dialect, const Path& folder);
-/// "-gNAME=VALUE" for each parameter.
-std::vector<std::string> ghdl_generics(const DesignSpec& design);
-/// The components that a log of GHDL says have no entity, in lower case.
-std::vector<std::string> unbound_components(const std::string& log);
-/// The first error in a log of GHDL, with the source line that it quotes.
-std::string first_ghdl_error(const std::string& log);
+/// The inputs of the top that have a default value, and that the bench does not drive.
+std::vector<Declared> defaulted_inputs(const VhdlDesign& design, const Bench& bench, const DesignPorts& ports);
+/// Makes the bench drive them with those values. One that is no plain literal becomes a doubt.
+void drive_defaulted_inputs(const VhdlDesign& design, ConvertedDesign& converted, Bench& bench, Report& report);
+
+/// From when a failed assertion ends the run: the end of the reset, or without one, of the slowest clock's first cycle.
+Time assertions_start(const Bench& bench, const DesignPorts& ports);
+
+/// As run_verilated(), with the design's assertions and ranges told in the words of its VHDL.
+void run_converted(Bench& bench, const Elaborated& design, const BuildCache& cache, const Toolchain& tools,
+                   const RunOptions& options, Report& report);
 
 }  // namespace psim

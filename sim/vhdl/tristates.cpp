@@ -1,43 +1,25 @@
-#pragma once
+#include "vhdl/tristates.hpp"
 
 #include <fmt/format.h>
 
-#include <map>
-#include <optional>
-#include <set>
+#include <utility>
 
 #include "core/text.hpp"
-#include "vhdl/ghdl_text.hpp"
-#include "vhdl/vhdl.hpp"
 
 namespace psim {
+namespace {
 
-/// A line that gives a whole net a value, in any kind of statement.
-struct Assignment {
-  std::string before;
-  std::string target;
-  std::string sign;
-  std::string value;
-
-  static std::optional<Assignment> in(const std::string& line) {
-    const std::size_t sign = std::min(line.find(" = "), line.find(" <= "));
-    if (sign == std::string::npos || !is_word_byte(line[sign - 1])) return std::nullopt;
-    const std::size_t target = line.rfind(' ', sign - 1) + 1;
-    const std::size_t value = line.find("= ", sign) + 2;
-    return Assignment{line.substr(0, target), line.substr(target, sign - target), line.substr(sign, value - sign),
-                      line.substr(value, line.find(';') - value)};
-  }
-};
-
-/// Verilator cannot keep a Z in a register, or pass one through a case. So a net that may be Z gets a twin, which has
-/// ones where it is, and only a port is ever really Z.
 class Tristates {
  public:
-  explicit Tristates(Lines& lines) : lines_(lines) {
+  Tristates(Lines& lines, bool is_top, FloatingOutputs& outputs) : lines_(lines), is_top_(is_top), outputs_(outputs) {
+    connect_twins();
     std::vector<Assignment> moves;
     std::vector<Assignment> inner_moves;
     for (const std::string& line : lines) {
       const std::optional<Assignment> found = Assignment::in(line);
+      const bool chooses = found && (found->sign == " <= " || found->value.find('?') != std::string::npos);
+      lets_go_ = lets_go_ || line.find("(inout") != std::string::npos ||
+                 (chooses && found->value.find('Z') != std::string::npos);
       if (!found || !only_moves_bits(found->value)) continue;
       if (!line.ends_with("(inout - read)")) moves.push_back(*found);
       if (found->target.starts_with('n') && found->target.ends_with("_o")) inner_moves.push_back(*found);
@@ -54,10 +36,18 @@ class Tristates {
       std::smatch match;
       if (matches(line, match, declaration) && floating_.contains(match.str(4))) {
         const bool is_port = match.str(1) != "wire" && match.str(1) != "reg";
+        if (match.str(1) == "output" && !is_top_) {
+          outputs_[module_name(lines_)].insert(match.str(4));
+          line = fmt::format("{}, {}__z{}", match.str(), match.str(4), match.suffix().str());
+          continue;
+        }
         if (is_port) port_widths_[match.str(4)] = match[3].matched ? std::stoi(match.str(3)) + 1 : 0;
-        // A register starts as Z unless it has an initial value.
+        // A register that may let go of a line starts as Z, unless it has an initial value.
         if (!is_port)
-          line = fmt::format("{}, {}__z{};", match.str(), match.str(4), match.str(1) == "reg" ? " = -1" : "");
+          line = fmt::format("{}, {}__z{};", match.str(), match.str(4),
+                             match.str(1) != "reg" ? ""
+                             : lets_go_            ? " = -1"
+                                                   : " = 0");
       } else if (const auto found = Assignment::in(line); found && floating_.contains(found->target)) {
         line = rewritten(*found);
       }
@@ -65,6 +55,19 @@ class Tristates {
   }
 
  private:
+  void connect_twins() {
+    auto instance = outputs_.end();
+    for (std::string& line : lines_) {
+      if (const std::string name = instantiated_module(line); !name.empty()) instance = outputs_.find(name);
+      std::optional<Connection> port = Connection::in(line);
+      if (!port || instance == outputs_.end() || !instance->second.contains(port->name) || port->value.empty())
+        continue;
+      floating_.insert(port->value);
+      port->rest = fmt::format(", .{}__z({}__z){}", port->name, port->value, port->rest);
+      line = port->line();
+    }
+  }
+
   void spread(const std::vector<Assignment>& moves) {
     for (bool grown = true; std::exchange(grown, false);) {
       for (const Assignment& move : moves) {
@@ -122,9 +125,19 @@ class Tristates {
   }
 
   Lines& lines_;
+  bool is_top_;
+  FloatingOutputs& outputs_;
   std::set<std::string> floating_;
+  /// Whether the module releases a line on purpose, and does not just pass on bits that nothing drives.
+  bool lets_go_ = false;
   /// 0 for a port with no range.
   std::map<std::string, int> port_widths_;
 };
+
+}  // namespace
+
+void separate_tristates(Lines& module, bool is_top, FloatingOutputs& outputs) {
+  Tristates(module, is_top, outputs).separate();
+}
 
 }  // namespace psim
