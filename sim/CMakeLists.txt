@@ -9,7 +9,7 @@ find_path(PANELSIM_MUSTACHE kainjow/mustache.hpp REQUIRED)
 
 # One library for each folder. Each may use only those that it names, so the folders form layers.
 function(panelsim_layer folder)
-  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/repairs/*.cpp)
   add_library(panelsim_${folder} STATIC ${sources})
   target_include_directories(panelsim_${folder} PUBLIC .)
   target_link_libraries(panelsim_${folder} ${ARGN})

@@ -31,6 +31,7 @@ void ClocklessInput::start(Time time, Levels levels, bool /*after_gap*/) {
 }
 
 void ClocklessInput::feed(const Samples& samples) {
+  note_driven(samples);
   for (std::size_t i = 0; i < samples.size && !stopped(); ++i) {
     if (samples.levels(i) == seen_) continue;
     seen_ = samples.levels(i);
@@ -138,8 +139,7 @@ void ClocklessInput::take(const Change& change, Time now) {
   emit_until(change.time, now);
   Levels levels = change.levels;
   if (scanner().locked()) {
-    const bool blank = context().width("de") > 0 && (levels.high() & bit(video_pins::kDe)) == 0;
-    context().require_known(change.time, levels, blank ? LineScanner::kControl : low_bits(kVddBit),
+    context().require_known(change.time, levels, must_be_known(levels, (levels.high() & bit(video_pins::kDe)) != 0),
                             "while the picture was running");
   }
   levels.value = levels.high() | (current_.levels.value & levels.unknown & LineScanner::kControl);

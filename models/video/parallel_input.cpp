@@ -55,6 +55,7 @@ void ParallelInput::start(Time /*time*/, Levels levels, bool /*after_gap*/) {
 }
 
 void ParallelInput::feed(const Samples& samples) {
+  note_driven(samples);
   const bool bursts = bursts_ && samples.unknown == 0;
   for (std::size_t i = 0; i < samples.size && !stopped(); ++i) {
     step(samples.time(i), samples.levels(i));
@@ -97,8 +98,7 @@ void ParallelInput::latch_unknown(Time time) {
   Word word = before_.high();
   if (scanner().locked()) {
     word |= scanner().control() & before_.unknown;
-    const bool blank = context().width("de") > 0 && (word & bit(video_pins::kDe)) == 0;
-    const Word sampled = blank ? LineScanner::kControl : low_bits(kVddBit);
+    const Word sampled = must_be_known(before_, (word & bit(video_pins::kDe)) != 0);
     context().require_known(time, before_, sampled, "at the sampling edge of the clock");
   }
   latch(word, time, time);

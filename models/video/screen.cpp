@@ -107,6 +107,13 @@ Image Screen::raw_picture() const {
   return crop(builder_.last(), survey_.window(builder_.last()), has_de_, context_.part().get<VideoSettings>().ports);
 }
 
+// A monitor's inputs are terminated, so a colour that is let go is black, as many designs have it in blanking. One that
+// is never driven is found at the end.
+Word Screen::must_be_known(Levels levels, bool de) const {
+  if (!has_de_) return LineScanner::kControl | (levels.x() & low_bits(kVddBit));
+  return de ? low_bits(kVddBit) : LineScanner::kControl;
+}
+
 void Screen::finish(Time end, Outcome& outcome) {
   // With a supply pin and all signals low, the run may have ended between the last two steps of switching off.
   const bool switching_off = context_.width("vdd") > 0 && scanner_.control() == 0;
@@ -116,6 +123,8 @@ void Screen::finish(Time end, Outcome& outcome) {
   }
   survey_.report(builder_.last(), outcome, context_.ledger);
   if (frames_ == 0) return;
+  if (!has_de_ && ~ever_driven_ != 0)
+    context_.require_known(end, {~Word{0}, ~ever_driven_}, low_bits(kVddBit), "all through the run");
   outcome.picture = to_colour(raw_picture(), format_);
   outcome.significant = format_.significant();
   if (context_.setup.expect.image) check_picture(outcome);

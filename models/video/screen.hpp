@@ -30,6 +30,10 @@ class Screen : public Device, private LineScanner::Listener {
     scanner_.pixel(word, time);
   }
   void lose_sync();
+  /// The pins that must be 0 or 1 at these levels, whose DE is `de`.
+  Word must_be_known(Levels levels, bool de) const;
+  /// Notes which pins are not Z in these samples.
+  void note_driven(const Samples& samples) { ever_driven_ |= ~samples.unknown; }
   /// Whether the frames that were asked for have been seen, so that nothing more is judged.
   bool stopped() const { return stopped_; }
 
@@ -62,6 +66,7 @@ class Screen : public Device, private LineScanner::Listener {
   /// Good lines in a row before the first VSYNC. A few of them show that start-up is over.
   int good_lines_ = 0;
   int frames_ = 0;
+  Word ever_driven_ = 0;
   bool stopped_ = false;
   Time now_;
   Time frame_end_;

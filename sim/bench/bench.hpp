@@ -20,6 +20,8 @@ struct DesignSpec : SourceSet {
   Path workdir;
   /// Whether a failed assertion of the design ends the run.
   bool assertions = true;
+  /// Whether the registers without an initial value will start at 0.
+  bool starts_at_zero = true;
 };
 
 struct ClockSpec {

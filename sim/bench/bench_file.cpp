@@ -165,6 +165,7 @@ Bench read_bench(const Node& root, BenchUse use) {
     for (const Node& entry : waivers->items()) add_waiver(bench, entry);
   }
   read_run(bench, root.find("run"));
+  bench.design.starts_at_zero = bench.run.registers == Registers::zero;
   if (const Node* regress = root.find("regress")) bench.regress = read_regress(*regress);
   if (use == BenchUse::check) return bench;
 

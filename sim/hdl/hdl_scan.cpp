@@ -16,7 +16,6 @@ void scan_verilog(HdlFile& file, const std::vector<std::string>& words) {
   for (std::size_t i = 0; i + 2 < words.size() + 1; ++i) {
     const std::string& next = words[i + 1] == "automatic" && i + 2 < words.size() ? words[i + 2] : words[i + 1];
     if (words[i] == "package") file.packages.insert(next);
-    if (next == ":" && i + 2 < words.size() && words[i + 2] == ":") file.imports.insert(words[i]);
     if ((words[i] == "module" || words[i] == "macromodule") && is_name(next)) {
       file.units.push_back({next, file.path, {}});
       inside = true;
@@ -41,34 +40,6 @@ void scan_vhdl(HdlFile& file, const std::vector<std::string>& words) {
 }
 
 }  // namespace
-
-std::vector<std::string> HdlUnit::parameters() const {
-  std::vector<std::string> names;
-  bool declaring = false;
-  for (std::size_t i = 0; i + 1 < words.size(); ++i) {
-    if (words[i] == "parameter" || words[i] == "#") declaring = true;
-    if (words[i] == ";" || words[i] == "localparam" || is_direction(words[i])) declaring = false;
-    if (declaring && is_name(words[i]) && words[i + 1] == "=" && (i + 2 == words.size() || words[i + 2] != "="))
-      names.push_back(words[i]);
-  }
-  return names;
-}
-
-std::vector<std::string> HdlUnit::port_ranges(const std::string& port) const {
-  std::vector<std::string> ranges;
-  bool declaring = false;
-  int depth = 0;
-  for (const std::string& word : words) {
-    if (is_direction(word)) ranges.clear();
-    declaring = is_direction(word) || (declaring && word != ";");
-    if (!declaring) continue;
-    if (word == "]") --depth;
-    if (depth > 0) ranges.back() += word;
-    if (word == "[" && depth++ == 0) ranges.emplace_back();
-    if (depth == 0 && word == port) return ranges;
-  }
-  return {};
-}
 
 std::vector<std::string> HdlUnit::aliases(const std::string& port) const {
   // X is the other name, P the port.
@@ -116,6 +87,12 @@ std::set<std::string> HdlUnit::instances(const std::set<std::string>& names) con
   return found;
 }
 
+HdlFile scan_text(const Path& path, std::string_view text) {
+  HdlFile file{path};
+  (is_vhdl(path) ? scan_vhdl : scan_verilog)(file, words_of(text, is_vhdl(path)));
+  return file;
+}
+
 std::vector<HdlFile> scan_sources(const std::vector<Path>& sources) {
   std::vector<HdlFile> files;
   for (const Path& path : sources) {
@@ -123,7 +100,7 @@ std::vector<HdlFile> scan_sources(const std::vector<Path>& sources) {
     const std::string text = read_file(path);
     if (text.starts_with("\xFF\xFE") || text.starts_with("\xFE\xFF"))
       throw Error({shown(path), 1}, "the file is in UTF-16; save it as UTF-8");
-    (is_vhdl(path) ? scan_vhdl : scan_verilog)(files.emplace_back(HdlFile{path}), words_of(text, is_vhdl(path)));
+    files.push_back(scan_text(path, text));
   }
   return files;
 }

@@ -1,3 +1,4 @@
+// A scan of raw text, with no preprocessor. It can only guess, which is enough to suggest a top and its pins.
 #pragma once
 
 #include <set>
@@ -15,9 +16,6 @@ struct HdlUnit {
   /// architectures in the same file.
   std::vector<std::string> words;
 
-  std::vector<std::string> parameters() const;
-  /// The words between the brackets in front of a Verilog port's name, for each pair of brackets.
-  std::vector<std::string> port_ranges(const std::string& port) const;
   /// The other names of a port: the pins of instances, and the nets, that it is wired straight to.
   std::vector<std::string> aliases(const std::string& port) const;
   /// Whether it is a Verilog module with outputs but nothing in it that could drive them.
@@ -30,9 +28,9 @@ struct HdlFile {
   Path path;
   std::vector<HdlUnit> units;
   std::set<std::string> packages;
-  std::set<std::string> imports;
 };
 
+HdlFile scan_text(const Path& path, std::string_view text);
 std::vector<HdlFile> scan_sources(const std::vector<Path>& sources);
 
 }  // namespace psim

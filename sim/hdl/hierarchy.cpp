@@ -20,25 +20,6 @@ bool has_ports(const HdlUnit& unit) {
 
 }  // namespace
 
-std::vector<Path> compile_order(const std::vector<HdlFile>& files) {
-  std::vector<Path> order;
-  std::set<const HdlFile*> seen;
-  const std::function<void(const HdlFile&)> visit = [&](const HdlFile& file) {
-    if (is_vhdl(file.path) || !seen.insert(&file).second) return;
-    for (const HdlFile& other : files) {
-      if (std::any_of(other.packages.begin(), other.packages.end(),
-                      [&](const std::string& p) { return file.imports.contains(p); }))
-        visit(other);
-    }
-    order.push_back(file.path);
-  };
-  for (const HdlFile& file : files) {
-    if (file.units.empty() && file.packages.empty()) visit(file);
-  }
-  for (const HdlFile& file : files) visit(file);
-  return order;
-}
-
 std::vector<const HdlUnit*> top_candidates(const std::vector<HdlFile>& files) {
   std::map<std::string, const HdlUnit*> units;
   std::set<std::string> names;

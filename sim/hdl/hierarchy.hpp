@@ -4,9 +4,6 @@
 
 namespace psim {
 
-/// The Verilog files in an order that compiles: those with only macros first, and each package before its users.
-std::vector<Path> compile_order(const std::vector<HdlFile>& files);
-
 /// The units that could be the top, the likeliest first: those that have ports and that only test benches instantiate.
 std::vector<const HdlUnit*> top_candidates(const std::vector<HdlFile>& files);
 

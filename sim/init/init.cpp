@@ -3,6 +3,7 @@
 #include "bench/part_file.hpp"
 #include "core/text.hpp"
 #include "engine/engine.hpp"
+#include "hdl/stand_ins.hpp"
 #include "init/draft.hpp"
 #include "project/sources.hpp"
 
@@ -93,6 +94,12 @@ std::string make_bench(const InitOptions& options) {
     });
     const bool other_language = file != files.end() && file->units.empty() && is_vhdl(source) != is_vhdl(top.file);
     return file != files.end() && !needed && (other_language || !file->units.empty());
+  });
+  // A folder gives its files no order, so those that only have macros go first.
+  std::stable_partition(design.sources.begin(), design.sources.end(), [&](const Path& source) {
+    return std::any_of(files.begin(), files.end(), [&](const HdlFile& file) {
+      return file.path == source && !is_vhdl(source) && file.units.empty() && file.packages.empty();
+    });
   });
   design.top = top.name;
   const Elaborated elaborated = look_at(design);

@@ -3,9 +3,8 @@
 #include <fmt/format.h>
 #include <fnmatch.h>
 
-#include <regex>
-
 #include "core/text.hpp"
+#include "project/file_list.hpp"
 
 namespace psim {
 namespace {
@@ -47,53 +46,10 @@ std::vector<Path> matching_files(const std::string& pattern, const Path& folder)
   return found;
 }
 
-std::string with_variables(std::string text, const Place& place) {
-  static const std::regex variable(R"(\$(?:\{(\w+)\}|\((\w+)\)|(\w+)))");
-  std::string result;
-  for (std::smatch match; std::regex_search(text, match, variable); text = match.suffix()) {
-    const std::string name = match[1].str() + match[2].str() + match[3].str();
-    const char* value = std::getenv(name.c_str());
-    if (value == nullptr) throw Error(place, fmt::format("the environment variable {} is not set", name));
-    result += match.prefix().str() + value;
-  }
-  return result + text;
-}
-
-/// The words of a file list, with their lines. A line that names a file is one word, spaces and all.
-std::vector<std::pair<std::string, Place>> list_words(const Path& list) {
-  static const std::regex word(R"re((?:"[^"]*"|[^\s"])+)re");
-  std::string text = read_file(list);
-  if (text.starts_with("\xEF\xBB\xBF")) text.erase(0, 3);
-  for (std::size_t at = 0; (at = text.find("/*", at)) != std::string::npos; ++at) {
-    if (at > 0 && std::isspace(static_cast<unsigned char>(text[at - 1])) == 0) continue;
-    const std::size_t end = std::min(text.find("*/", at), text.size() - 2) + 2;
-    std::replace_if(
-        &text[at], &text[end], [](char c) { return c != '\n'; }, ' ');
-  }
-  std::vector<std::pair<std::string, Place>> words;
-  Place place{shown(list)};
-  for (const std::string& raw : split(text, '\n')) {
-    ++place.line;
-    if (raw.size() > 4096) throw Error(place, "the line is over 4096 characters long; is this a file list?");
-    const std::string line = " " + raw;
-    const std::string content = with_variables(
-        std::string(trim(line.substr(0, std::min({line.find(" //"), line.find("\t//"), line.find(" #")})))), place);
-    if (!content.empty() && fs::is_regular_file(list.parent_path() / content)) {
-      words.emplace_back(content, place);
-      continue;
-    }
-    for (auto match = std::sregex_iterator(content.begin(), content.end(), word); match != std::sregex_iterator();
-         ++match) {
-      words.emplace_back(replace_all(match->str(), "\"", ""), place);
-    }
-  }
-  return words;
-}
-
 void add_pattern(SourceSet& design, const std::string& pattern, const Path& folder, const Place& place, int depth);
 
 void add_list(SourceSet& design, const Path& list, int depth) {
-  const std::vector<std::pair<std::string, Place>> words = list_words(list);
+  const ListWords words = list_words(list);
   // Tools disagree on whether paths are relative to the list or to the working folder, so both are tried.
   const auto base_of = [&](const std::string& path) {
     const bool beside_list = fs::exists(list.parent_path() / path) || !fs::exists(design.folder / path);
@@ -166,7 +122,8 @@ bool is_vhdl(const Path& source) {
 }
 
 bool is_cpp(const Path& source) {
-  return source.extension() == ".cpp" || source.extension() == ".cc" || source.extension() == ".c";
+  return source.extension() == ".cpp" || source.extension() == ".cc" || source.extension() == ".cxx" ||
+         source.extension() == ".c";
 }
 
 }  // namespace psim

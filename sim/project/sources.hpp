@@ -15,6 +15,8 @@ struct SourceSet {
   /// "NAME" or "NAME=VALUE".
   std::vector<std::string> defines;
   std::vector<Path> include_dirs;
+  /// A module that no source defines is looked for in a file of its name and one of these.
+  std::vector<std::string> library_extensions{".v", ".sv"};
   std::vector<std::string> verilator_args;
   /// The bench's folder.
   Path folder;

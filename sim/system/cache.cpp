@@ -54,6 +54,22 @@ Path BuildCache::entry(const std::string& key, const std::function<void(const Pa
   return put(key, scratch.path());
 }
 
+Path BuildCache::entry_by_inputs(const std::string& recipe,
+                                 const std::function<void(const Path&, Inputs&)>& build) const {
+  const Path list = folder_ / (recipe + ".inputs");
+  const auto look_up = [&] {
+    return std::filesystem::exists(list) ? find(recipe + "-" + Inputs::again(read_file(list)).hash()) : std::nullopt;
+  };
+  if (const std::optional<Path> found = look_up()) return *found;
+  const FileLock lock(lock_file(recipe));
+  if (const std::optional<Path> found = look_up()) return *found;
+  const ScratchFolder scratch(folder_);
+  Inputs inputs;
+  build(scratch.path(), inputs);
+  write_file(list, inputs.list());
+  return put(recipe + "-" + inputs.hash(), scratch.path());
+}
+
 void BuildCache::prune() const {
   constexpr std::chrono::days kKept{30};
   std::error_code ignored;

@@ -3,7 +3,7 @@
 #include <functional>
 #include <optional>
 
-#include "system/files.hpp"
+#include "system/inputs.hpp"
 
 namespace psim {
 
@@ -19,6 +19,9 @@ class BuildCache {
   Path put(const std::string& key, const Path& built) const;
   /// The entry; if it is missing, `build` fills a new folder while others who want it wait.
   Path entry(const std::string& key, const std::function<void(const Path&)>& build) const;
+  /// The same for something whose inputs are only known once it is made. The entry is good for as long as each file
+  /// that `build` read is the same, and each that it missed is missing.
+  Path entry_by_inputs(const std::string& recipe, const std::function<void(const Path&, Inputs&)>& build) const;
   Path lock_file(const std::string& key) const { return folder_ / (key + ".lock"); }
 
  private:

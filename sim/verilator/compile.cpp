@@ -9,25 +9,14 @@
 #include "project/sources.hpp"
 #include "system/hash.hpp"
 #include "system/process.hpp"
+#include "verilator/foreign_code.hpp"
+#include "verilator/make_lists.hpp"
 
 namespace psim {
 namespace {
 
 /// Up to this much generated code is compiled as one unit and inlined into the loop. More goes file by file.
 constexpr std::uintmax_t kMostInlinedBytes = 300'000;
-
-/// The lists in Verilator's Vdesign_classes.mk, which is its documented hand-over to a build system.
-std::map<std::string, std::vector<std::string>> read_make_lists(const Path& file) {
-  std::map<std::string, std::vector<std::string>> lists;
-  std::string name;
-  for (const std::string& line : split(read_file(file), '\n')) {
-    const std::vector<std::string> words = split(trim(line), ' ');
-    if (line.starts_with("VM_")) name = words[0];
-    if (line.starts_with("VM_") && words.size() == 3 && words[1] == "=") lists[name] = {words[2]};
-    if (line.starts_with('\t')) lists[name].push_back(words[0]);
-  }
-  return lists;
-}
 
 [[noreturn]] void fail_in_wrapper(const std::string& log, const Wrapper& wrapper) {
   static const std::regex located(R"(%Error[^:]*: \S*?wrapper\.sv:(\d+):\d+: (.*))");
@@ -42,25 +31,36 @@ std::map<std::string, std::vector<std::string>> read_make_lists(const Path& file
   throw BuildError(fmt::format("{}: pin '{}': {}", pin->second->place.text(), pin->second->pin.name, cause), log);
 }
 
+/// Has Verilator write the wrapped design as C++ into `folder`.
+void verilate(const Elaborated& design, const Wrapper& wrapper, bool traced, const Path& folder) {
+  write_file(folder / "panelsim_wrapper.sv", wrapper.verilog);
+  std::vector<std::string> command{"verilator", "-O3", "--top-module", "panelsim_top", "--Mdir", "."};
+  if (traced) command.insert(command.end(), {"--trace", "--no-trace-params", "--trace-max-array", "64"});
+  command.insert(command.end(), design.arguments.begin(), design.arguments.end());
+  command.emplace_back("panelsim_wrapper.sv");
+  const Finished done = run_program(command, folder);
+  if (interrupted()) throw Error("interrupted");
+  if (done.status != 0) fail_in_wrapper(done.output, wrapper);
+}
+
 class DesignCompiler {
  public:
-  DesignCompiler(const Bench& bench, const BuildCache& cache, const Toolchain& tools, Path work)
-      : bench_(bench), cache_(cache), tools_(tools), work_(std::move(work)) {}
-
-  void verilate(const Elaborated& design, const Wrapper& wrapper, bool traced) {
-    write_file(work_ / "wrapper.sv", wrapper.verilog);
-    std::vector<std::string> command{"verilator", "-O3", "--top-module", "panelsim_top", "--Mdir", work_.string()};
-    if (traced) command.insert(command.end(), {"--trace", "--no-trace-params", "--trace-max-array", "64"});
-    command.insert(command.end(), design.arguments.begin(), design.arguments.end());
-    command.push_back((work_ / "wrapper.sv").string());
-    const Finished done = run_program(command, bench_.design.folder);
-    if (interrupted()) throw Error("interrupted");
-    if (done.status != 0) fail_in_wrapper(replace_all(done.output, work_.string() + "/", ""), wrapper);
-    lists_ = read_make_lists(work_ / "Vdesign_classes.mk");
+  /// `generated` has Verilator's C++.
+  DesignCompiler(const Elaborated& design, const BuildCache& cache, const Toolchain& tools, Path generated)
+      : design_(design), cache_(cache), tools_(tools), generated_(std::move(generated)), lists_(generated_) {
+    choose_flags();
+    for (const std::string list : {"VM_CLASSES_FAST", "VM_SUPPORT_FAST", "VM_CLASSES_SLOW", "VM_SUPPORT_SLOW"}) {
+      for (const std::string& name : lists_[list])
+        (list.ends_with("FAST") ? fast_ : slow_).push_back(generated_ / (name + ".cpp"));
+    }
   }
 
-  void compile(const std::string& bindings, const Path& library) {
-    choose_flags();
+  std::string foreign_hash() const { return foreign_code_hash(design_, design_command({}), all_generated()); }
+
+  /// Leaves design.so in `folder`.
+  void compile(const std::string& bindings, const Path& folder) {
+    const ScratchFolder work(folder);
+    work_ = work.path();
     std::list<FileLock> locks;
     std::vector<std::pair<std::string, Path>> runtime;
     for (const char* list : {"VM_GLOBAL_FAST", "VM_GLOBAL_SLOW"}) {
@@ -69,35 +69,37 @@ class DesignCompiler {
     add_design(bindings);
     run(jobs_);
     for (const auto& [key, built] : runtime) objects_.push_back((cache_.put(key, built) / "unit.o").string());
-    std::vector<std::string> link{tools_.compiler, "-shared", "-pthread", "-Wl,-z,defs", "-o", library.string()};
-    link.insert(link.end(), objects_.begin(), objects_.end());
-    run({{link, work_, work_ / "link.log"}});
+    std::vector<std::string> link{tools_.compiler, "-shared", "-pthread",
+                                  "-Wl,-z,defs",   "-o",      (folder / "design.so").string()};
+    for (const std::vector<std::string>& more : {objects_, foreign_link_flags(design_)})
+      link.insert(link.end(), more.begin(), more.end());
+    run({{link, design_.given.design.folder, work_ / "link.log"}});
   }
 
  private:
-  bool is_set(const std::string& name) { return lists_[name] == std::vector<std::string>{"1"}; }
+  std::vector<Path> all_generated() const {
+    std::vector<Path> files = fast_;
+    files.insert(files.end(), slow_.begin(), slow_.end());
+    return files;
+  }
 
   void choose_flags() {
-    flags_ = {tools_.compiler,
-              "-c",
-              "-pipe",
-              "-w",
-              "-fPIC",
-              "-fvisibility=hidden",
-              "-fno-semantic-interposition",
-              "-faligned-new",
-              "-I" + tools_.verilator_include.string(),
-              "-I" + (tools_.verilator_include / "vltstd").string(),
-              "-DVL_USER_FINISH",
-              "-DVL_USER_STOP",
-              "-DVL_USER_FATAL",
-              "-DVL_TIME_CONTEXT"};
-    // These savings rest on how this one version's runtime works. Other versions are built the plain way.
-    const std::vector<std::string>& given = bench_.design.verilator_args;
+    flags_ = split(
+        "-pipe -w -fPIC -fvisibility=hidden -fno-semantic-interposition -faligned-new -DVERILATOR=1 "
+        "-DVL_USER_FINISH -DVL_USER_STOP -DVL_USER_FATAL -DVL_TIME_CONTEXT",
+        ' ');
+    flags_.insert(flags_.begin(), {tools_.compiler, "-I" + tools_.verilator_include.string(),
+                                   "-I" + (tools_.verilator_include / "vltstd").string()});
+    const std::vector<std::string>& given = design_.given.design.verilator_args;
     const bool threaded = std::any_of(given.begin(), given.end(),
                                       [](const std::string& a) { return a.find("-threads") != std::string::npos; });
-    if (tools_.verilator_version.starts_with("Verilator 5.006") && !threaded)
-      flags_.insert(flags_.end(), {"-DPANELSIM_SINGLE_THREAD", "-Dthread_local="});
+    if (!threaded) flags_.emplace_back("-DPANELSIM_SINGLE_THREAD");
+    // These savings rest on how this one release's runtime works. Others are built the plain way.
+    if (!threaded && tools_.release == 6) flags_.insert(flags_.end(), {"-DPANELSIM_NO_QUEUE", "-Dthread_local="});
+    // The runtime must agree with the design on the layout of what they share.
+    for (const std::string& flag : design_.given.compiler) {
+      if (flag.starts_with("-DVL_") || flag.starts_with("-D_GLIBCXX")) flags_.push_back(flag);
+    }
   }
 
   /// Verilator's runtime is the same for all designs, so each of its files is compiled once.
@@ -113,49 +115,55 @@ class DesignCompiler {
     make_folder(work_ / name);
     built.emplace_back(key, work_ / name);
     const bool hot = name == "verilated_timing" || name == "verilated_vcd_c";
-    add_job(tools_.verilator_include / (name + ".cpp"), work_ / name / "unit.o",
-            {hot                   ? "-O2"
-             : name == "verilated" ? "-Og"
-                                   : "-O0",
-             name == "verilated_timing" ? "-std=gnu++20" : "-std=gnu++17"});
+    std::vector<std::string> command = flags_;
+    command.insert(command.end(), {hot                   ? "-O2"
+                                   : name == "verilated" ? "-Og"
+                                                         : "-O0",
+                                   name == "verilated_timing" ? "-std=gnu++20" : "-std=gnu++17"});
+    add_job(command, tools_.verilator_include / (name + ".cpp"), work_ / name / "unit.o");
+  }
+
+  /// The command for the design's and the user's files. The user's flags come last, and so win.
+  std::vector<std::string> design_command(const std::vector<std::string>& extra) const {
+    std::vector<std::string> command = flags_;
+    command.insert(command.end(),
+                   {lists_.is_set("VM_TIMING") ? "-std=gnu++20" : "-std=gnu++17", "-I" + generated_.string()});
+    for (const char* feature : {"VM_TIMING", "VM_TRACE", "VM_TRACE_VCD"})
+      command.push_back(fmt::format("-D{}={:d}", feature, lists_.is_set(feature)));
+    for (const std::vector<std::string>& more : {extra, design_.given.compiler})
+      command.insert(command.end(), more.begin(), more.end());
+    return command;
   }
 
   void add_design(const std::string& bindings) {
-    std::vector<std::pair<std::string, bool>> files;
     std::uintmax_t bytes = 0;
-    for (const std::string list : {"VM_CLASSES_FAST", "VM_SUPPORT_FAST", "VM_CLASSES_SLOW", "VM_SUPPORT_SLOW"}) {
-      for (const std::string& name : lists_[list]) {
-        files.emplace_back(name + ".cpp", list.ends_with("FAST"));
-        bytes += std::filesystem::file_size(work_ / files.back().first);
-      }
+    std::string includes;
+    for (const Path& file : all_generated()) {
+      bytes += std::filesystem::file_size(file);
+      includes += fmt::format("#include \"{}\"\n", file.filename().string());
     }
     const bool inlined = bytes <= kMostInlinedBytes;
-    std::string includes;
-    for (const auto& [name, fast] : files) includes += inlined ? fmt::format("#include \"{}\"\n", name) : "";
     write_file(work_ / "bindings.inc", fmt::format("{}#define PANELSIM_INLINE {:d}\n{}", bindings,
-                                                   inlined && !is_set("VM_TRACE") && !is_set("VM_TIMING"), includes));
+                                                   inlined && !lists_.is_set("VM_TRACE") && !lists_.is_set("VM_TIMING"),
+                                                   inlined ? includes : ""));
 
-    const auto add = [&](const Path& source, std::vector<std::string> flags) {
-      flags.insert(flags.end(), {is_set("VM_TIMING") ? "-std=gnu++20" : "-std=gnu++17", "-I" + work_.string(),
-                                 fmt::format("-DVM_TIMING={:d}", is_set("VM_TIMING")),
-                                 fmt::format("-DVM_TRACE={:d}", is_set("VM_TRACE"))});
+    const auto add = [&](const Path& source, const std::vector<std::string>& flags) {
       objects_.push_back((work_ / fmt::format("{}.o", objects_.size())).string());
-      add_job(source, objects_.back(), flags);
+      add_job(design_command(flags), source, objects_.back());
     };
-    add(tools_.support / "harness" / "harness.cpp", {"-O3", "-fno-tree-vectorize"});
-    for (const auto& [name, fast] : files) {
-      if (!inlined) add(work_ / name, {fast ? "-O2" : "-O0"});
+    add(tools_.support / "harness" / "harness.cpp", {"-O3", "-fno-tree-vectorize", "-I" + work_.string()});
+    if (!inlined) {
+      for (const Path& file : fast_) add(file, {"-O2"});
+      for (const Path& file : slow_) add(file, {"-O0"});
     }
-    for (const Path& source : bench_.design.sources) {
+    for (const Path& source : design_.given.design.sources) {
       if (is_cpp(source)) add(source, {"-O2"});
     }
   }
 
-  void add_job(const Path& source, const Path& object, const std::vector<std::string>& extra) {
-    std::vector<std::string> arguments = flags_;
-    arguments.insert(arguments.end(), extra.begin(), extra.end());
-    arguments.insert(arguments.end(), {source.string(), "-o", object.string()});
-    jobs_.push_back({arguments, work_, object.string() + ".log"});
+  void add_job(std::vector<std::string> command, const Path& source, const Path& object) {
+    command.insert(command.end(), {"-c", source.string(), "-o", object.string()});
+    jobs_.push_back({std::move(command), design_.given.design.folder, object.string() + ".log"});
   }
 
   static void run(const std::vector<Command>& commands) {
@@ -166,12 +174,15 @@ class DesignCompiler {
     throw BuildError("the design's C++ does not compile: " + first_error(log), log);
   }
 
-  const Bench& bench_;
+  const Elaborated& design_;
   const BuildCache& cache_;
   const Toolchain& tools_;
-  Path work_;
-  std::map<std::string, std::vector<std::string>> lists_;
+  Path generated_;
+  MakeLists lists_;
+  std::vector<Path> fast_;
+  std::vector<Path> slow_;
   std::vector<std::string> flags_;
+  Path work_;
   std::vector<Command> jobs_;
   std::vector<std::string> objects_;
 };
@@ -182,15 +193,26 @@ Path compile_design(const Bench& bench, const Elaborated& design, const Wrapper&
                     const BuildCache& cache, const Toolchain& tools, const std::function<void()>& starting) {
   const std::string key =
       Hasher().add(design.key).add(wrapper.verilog).add(wrapper.bindings).add(traced ? "traced" : "").hex();
-  const auto build = [&](const Path& folder) {
+  const std::string bindings = wrapper.bindings + clock_hints(bench, design);
+  if (!has_foreign_code(design)) {
+    return cache.entry("design-" + key, [&](const Path& folder) {
+      starting();
+      const ScratchFolder generated(folder);
+      verilate(design, wrapper, traced, generated.path());
+      DesignCompiler(design, cache, tools, generated.path()).compile(bindings, folder);
+    }) / "design.so";
+  }
+  // The user's C++ may include Verilator's headers for the design, so those are kept to find out what else it reads.
+  DesignCompiler compiler(design, cache, tools, cache.entry("generated-" + key, [&](const Path& folder) {
     starting();
-    const ScratchFolder work(folder);
-    DesignCompiler compiler(bench, cache, tools, work.path());
-    compiler.verilate(design, wrapper, traced);
-    compiler.compile(wrapper.bindings + clock_hints(bench, design), folder / "design.so");
-    if (content_hash(design.files) != design.content) throw Error("a source file changed during the build; run again");
-  };
-  return cache.entry("design-" + key, build) / "design.so";
+    verilate(design, wrapper, traced, folder);
+  }));
+  const std::string foreign = compiler.foreign_hash();
+  return cache.entry(fmt::format("design-{}-{}", key, foreign), [&](const Path& folder) {
+    starting();
+    compiler.compile(bindings, folder);
+    if (compiler.foreign_hash() != foreign) throw Error("a source file changed during the build; run again");
+  }) / "design.so";
 }
 
 }  // namespace psim

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "bench/bench.hpp"
-#include "verilator/build_error.hpp"
+#include "hdl/build_error.hpp"
+#include "project/verilator_arguments.hpp"
 #include "verilator/ports.hpp"
 #include "verilator/toolchain.hpp"
 
@@ -9,34 +10,28 @@ namespace psim {
 
 /// A design that Verilator accepts, before any wrapper is put around it.
 struct Elaborated {
-  /// A hash of every source, include and option.
+  /// A hash of the preprocessed and repaired sources, and of every option.
   std::string key;
   DesignPorts ports;
-  /// Verilator's options and files for it, without those that choose the top.
+  /// Verilator's options and files for it, without those that choose the top. They are the same in any folder.
   std::vector<std::string> arguments;
   /// Names and values for the top's instance.
   std::vector<std::pair<std::string, std::string>> parameters;
-  std::vector<std::string> stand_ins;
+  /// The user's C++ files and flags are in here.
+  SortedArguments given;
   /// For the report, as its fields of these names.
+  std::vector<std::string> stand_ins;
   std::vector<std::string> repairs;
   std::vector<std::string> notes;
   std::vector<std::string> warnings;
   std::map<std::string, std::string> tools;
   bool has_plls = false;
-  bool has_delays = false;
-
-  /// Whether some variable has both blocking and non-blocking assignments.
-  bool mixes_assignments() const { return log.find("%Warning-BLKANDNBLK") != std::string::npos; }
-  /// A list of the modules in use that are only empty shells.
-  std::string black_boxes;
+  /// Its Verilog has C++ in it, which may include anything.
+  bool embeds_cpp = false;
   std::string log;
-  /// Every file that was read.
-  std::vector<Path> files;
-  /// Their content_hash() when they were read.
-  std::string content;
 };
 
-/// Runs Verilator on the design alone, unless the cache knows the answer.
+/// Reads the design's Verilog and runs Verilator on it alone, unless nothing has changed that this read the last time.
 Elaborated elaborate(const DesignSpec& design, const BuildCache& cache, const Toolchain& tools);
 
 /// A hash of the files' present content.

@@ -83,19 +83,23 @@ std::vector<DesignPort> ports_of_header(const std::string& header) {
 std::string ports_to_text(const std::vector<DesignPort>& ports) {
   std::string text;
   for (const DesignPort& port : ports) {
-    text += fmt::format("{} {} {} {} {:d} {:d}\n", port.name, static_cast<int>(port.direction), port.range.left,
-                        port.range.right, port.nested, port.unpacked);
+    text += fmt::format("{} {} {} {} {:d} {:d} {:d} {}\n", port.name, static_cast<int>(port.direction), port.range.left,
+                        port.range.right, port.nested, port.unpacked, port.may_be_z, fmt::join(port.undriven, " "));
   }
   return text;
 }
 
 std::vector<DesignPort> ports_from_text(const std::string& text) {
-  std::istringstream lines(text);
   std::vector<DesignPort> ports;
-  DesignPort port;
-  for (int direction = 0;
-       lines >> port.name >> direction >> port.range.left >> port.range.right >> port.nested >> port.unpacked;) {
+  for (const std::string& line : split(text, '\n')) {
+    std::istringstream words(line);
+    DesignPort port;
+    int direction = 0;
+    if (!(words >> port.name >> direction >> port.range.left >> port.range.right >> port.nested >> port.unpacked >>
+          port.may_be_z))
+      continue;
     port.direction = static_cast<Direction>(direction);
+    for (int offset = 0; words >> offset;) port.undriven.push_back(offset);
     ports.push_back(port);
   }
   return ports;

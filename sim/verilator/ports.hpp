@@ -16,6 +16,9 @@ struct DesignPort {
   bool nested = false;
   /// It is an unpacked array, which cannot be connected as one vector.
   bool unpacked = false;
+  /// The design may drive this output with Z; and the bits that it never drives, by their distance from the right end.
+  bool may_be_z = false;
+  std::vector<int> undriven;
 
   int width() const { return range.width(); }
 };

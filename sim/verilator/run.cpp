@@ -1,66 +1,18 @@
 #include "verilator/run.hpp"
 
-#include <fcntl.h>
 #include <fmt/format.h>
-#include <unistd.h>
 
 #include "catalogue.hpp"
 #include "core/text.hpp"
 #include "report/formats.hpp"
+#include "system/capped_log.hpp"
 #include "system/process.hpp"
 #include "verilator/compile.hpp"
 #include "verilator/simulation.hpp"
+#include "verilator/surroundings.hpp"
 
 namespace psim {
 namespace {
-
-/// While this exists, the design is in its own folder and prints to a log.
-class DesignSurroundings {
- public:
-  DesignSurroundings(const Path& workdir, const Path& log) : before_(std::filesystem::current_path()) {
-    std::fflush(stdout);
-    const int file = ::open(log.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
-    if (file < 0) throw system_error(log, "write");
-    output_ = ::dup(STDOUT_FILENO);
-    ::dup2(file, STDOUT_FILENO);
-    ::close(file);
-    std::filesystem::current_path(workdir);
-  }
-  DesignSurroundings(const DesignSurroundings&) = delete;
-  DesignSurroundings& operator=(const DesignSurroundings&) = delete;
-
-  ~DesignSurroundings() {
-    std::fflush(stdout);
-    ::dup2(output_, STDOUT_FILENO);
-    ::close(output_);
-    std::error_code gone;
-    std::filesystem::current_path(before_, gone);
-  }
-
- private:
-  Path before_;
-  int output_;
-};
-
-/// Passes on what the design printed that the reader must not miss: why it stopped, and files that it did not find.
-void quote_design_log(const Path& log, Report& report) {
-  constexpr std::uintmax_t kLongestRead = std::uintmax_t{16} << 20U;
-  const std::uintmax_t size = std::filesystem::file_size(log);
-  if (size == 0) {
-    std::filesystem::remove(log);
-    return;
-  }
-  std::string last_error;
-  for (const std::string& line : split(size <= kLongestRead ? read_file(log) : "", '\n')) {
-    if (line.find("%Error") != std::string::npos || line.find("%Fatal") != std::string::npos) last_error = line;
-    if (line.find("$readmem file not found") != std::string::npos && report.warnings.size() < 5) {
-      report.warnings.push_back(replace_all(line, "%Warning: ", "") +
-                                "; the design runs in the bench's folder unless 'workdir' names another");
-    }
-  }
-  if (!report.error.empty() && !last_error.empty()) report.error += "\n  " + last_error;
-  report.notes.push_back("what the design printed is in " + shown(log));
-}
 
 void save_build_log(const std::string& log, const Path& folder, Report& report) {
   write_file(folder / "build.log", log);
@@ -84,15 +36,10 @@ class VerilatedRun {
         wrapper_(make_wrapper(bench, design)),
         stimulus_(plan_stimulus(bench, design.ports, wrapper_.taken_bits)) {
     report.stand_ins = design.stand_ins;
-    if (!design.black_boxes.empty()) {
-      report.warnings.push_back(
-          "these modules are empty shells, so their outputs stay 0; add their real sources or models: " +
-          design.black_boxes);
-    }
-    if (design.mixes_assignments()) {
-      report.notes.emplace_back(
-          "a variable has both = and <= (BLKANDNBLK in build.log), which Verilator can get wrong; panelsim mends the "
-          "plain cases, but it is safer to use one kind");
+    if (bench.run.registers != Registers::zero) {
+      report.notes.push_back(
+          "registers without an initial value started " +
+          (bench.run.registers == Registers::one ? "at 1" : fmt::format("at random, with seed {}", bench.run.seed)));
     }
     report.unset_inputs = stimulus_.unset;
   }
@@ -101,21 +48,24 @@ class VerilatedRun {
     const Path log = options_.output.folder / "design.log";
     const std::vector<Span> windows = options_.trace_range ? std::vector{*options_.trace_range} : std::vector<Span>{};
     const Path library = build(!windows.empty());
+    CappedLog printed(log);
     try {
-      const DesignSurroundings surroundings(bench_.design.workdir, log);
+      const DesignSurroundings surroundings(bench_.design.workdir, printed.pipe_name());
       Simulation simulation(library, bench_, wrapper_, stimulus_, start_trace(windows));
       simulation.connect(bench_.displays);
       Session session(bench_, options_.output);
       const std::vector<Display*> displays = session.displays();
-      const Ending ending = simulation.run(displays, {options_.taps ? options_.taps(bench_) : std::vector<PinTap*>{},
-                                                      [&](Time now) { show_progress(now, displays); }});
+      const Ending ending =
+          simulation.run(displays, {options_.taps ? options_.taps(bench_) : std::vector<PinTap*>{},
+                                    [&](Time now) { surroundings.outside([&] { show_progress(now, displays); }); }});
       report_.error = ending.error;
       if (!ending.note.empty()) report_.notes.push_back(ending.note);
       session.finish(ending.time, report_);
     } catch (const Error& error) {
       report_.error = error.what();
     }
-    quote_design_log(log, report_);
+    printed.close();
+    quote_design_log(log, design_.ports.top, report_);
   }
 
   // The findings are only known afterwards, and tracing is slow. So the same run is made again, tracing only them.
@@ -135,8 +85,10 @@ class VerilatedRun {
     std::vector<Display*> displays;
     for (const DisplaySpec& spec : bench_.displays)
       displays.push_back(owned.emplace_back(make_display(spec.setup, nobody)).get());
-    simulation.run(displays, {{}, [&](Time now) { options_.status("tracing: " + format_instant(now)); }},
-                   windows.back().to);
+    simulation.run(
+        displays,
+        {{}, [&](Time now) { surroundings.outside([&] { options_.status("tracing: " + format_instant(now)); }); }},
+        windows.back().to);
   }
 
  private:

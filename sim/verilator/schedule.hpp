@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "bench/quantity.hpp"
+#include "core/quantity.hpp"
 
 namespace psim {
 

@@ -3,6 +3,7 @@
 #include <dlfcn.h>
 #include <fmt/format.h>
 
+#include <climits>
 #include <utility>
 
 #include "system/process.hpp"
@@ -39,7 +40,8 @@ Simulation::Simulation(const Path& library, const Bench& bench, const Wrapper& w
       const std::string place =
           file != nullptr && *file != '\0' && line > 0 ? Place{shown(file), line}.text() + ": " : "";
       if (how == abi::Ending::finish) ending.note = place + "the design called $finish";
-      if (how == abi::Ending::stop) ending.error = place + "the design called $fatal, $error or $stop";
+      if (how == abi::Ending::stop)
+        ending.error = place + "an assertion of the design failed, or it called $fatal, $error or $stop";
       if (how == abi::Ending::fatal) ending.error = place + "the simulation failed: " + message;
     }
     Guard::leave();
@@ -52,13 +54,15 @@ Simulation::Simulation(const Path& library, const Bench& bench, const Wrapper& w
     auto& simulation = *static_cast<Simulation*>(self);
     return simulation.plls_.reference_edge(pll, {simulation.design_->now()}, simulation.schedule_.clocks());
   };
-  design_->open(&host_, &trace);
+  design_->open(&host_, &trace,
+                {static_cast<int>(bench.run.registers), bench.run.seed == 0 ? INT_MAX : bench.run.seed});
   drive_ = static_cast<Word*>(design_->port(wrapper.inputs.size()));
   for (std::size_t i = 0; i < channels_.size(); ++i) {
     channels_[i].streamed = bench.displays[i].setup.part.is_streamed();
     channels_[i].words.resize(channels_[i].streamed ? Schedule::kLongestBlock : 1);
     words_.push_back(channels_[i].words.data());
   }
+  for (Channel& channel : channels_) words_.push_back(&channel.floating);
   if (bench.clocks.size() > Schedule::kMostClocks)
     throw Error(bench.clocks.back().port.place,
                 fmt::format("a bench can have at most {} clocks", Schedule::kMostClocks));
@@ -141,6 +145,8 @@ Ending Simulation::run(const std::vector<Display*>& displays, const Hooks& hooks
   Ending ending = ending_;
   const bool finished = sound_ || ending.error.empty();
   guarded([&] { Guard::in_design([&] { design_->close(finished); }); });
+  // A final block may have an assertion too.
+  if (ending.error.empty()) ending.error = ending_.error;
   return ending;
 }
 
@@ -235,12 +241,19 @@ void Simulation::run_event(Time time) {
 
 void Simulation::deliver(const Schedule::Block& block) {
   now_ = block.time(block.size - 1);
+  // A change in the pins that float has ended the block, so it only holds for the last step.
+  const auto each_run = [&](std::size_t i, std::size_t count, const auto& take) {
+    const Channel& channel = channels_[i];
+    const std::size_t before = channel.floating == channel.was_floating ? count : std::min(count, block.size - 1);
+    if (before > 0) take(Samples{words_[i], block.offsets, before, block.base, channel.was_floating});
+    if (before < count) take(Samples{words_[i] + before, block.offsets + before, 1, block.base, channel.floating});
+  };
   // When every video display has had its frames, the run ends at the last of them, not at the end of the block.
   std::optional<Time> stop;
   bool all_stopped = true;
   for (std::size_t i = 0; i < channels_.size(); ++i) {
     if (!channels_[i].streamed) continue;
-    channels_[i].display->feed({words_[i], block.offsets, block.size, block.base, 0});
+    each_run(i, block.size, [&](const Samples& samples) { channels_[i].display->feed(samples); });
     stop = std::max(stop, channels_[i].display->stopped_at());
     all_stopped = all_stopped && channels_[i].display->stopped_at();
   }
@@ -252,9 +265,13 @@ void Simulation::deliver(const Schedule::Block& block) {
   for (std::size_t i = 0; i < channels_.size(); ++i) {
     Channel& channel = channels_[i];
     if (channel.streamed) {
-      for (PinTap* tap : hooks_.taps) tap->take(i, {words_[i], block.offsets, size, block.base, 0});
-    } else if (const Levels levels = wires_->resolve(i, *words_[i], *drive_);
-               size == block.size && levels != channel.fed) {
+      for (PinTap* tap : hooks_.taps) each_run(i, size, [&](const Samples& samples) { tap->take(i, samples); });
+      channel.was_floating = channel.floating;
+      continue;
+    }
+    Levels levels = wires_->resolve(i, *words_[i], *drive_);
+    levels.unknown |= channel.floating;
+    if (size == block.size && levels != channel.fed) {
       channel.fed = levels;
       channel.display->feed(now_, levels);
       for (PinTap* tap : hooks_.taps) tap->take(i, Samples::single(now_, levels));

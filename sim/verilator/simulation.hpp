@@ -42,6 +42,9 @@ class Simulation {
     Display* display = nullptr;
     bool streamed = false;
     std::vector<Word> words;
+    /// The pins that float after the last step, and before it.
+    Word floating = 0;
+    Word was_floating = 0;
     std::optional<Levels> fed;
     int frames = 0;
   };

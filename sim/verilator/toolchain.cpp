@@ -1,5 +1,7 @@
 #include "verilator/toolchain.hpp"
 
+#include <regex>
+
 #include "core/text.hpp"
 #include "system/hash.hpp"
 #include "system/process.hpp"
@@ -7,52 +9,71 @@
 namespace psim {
 namespace {
 
-constexpr std::string_view kSupportFolder = "verilator/";
+std::string environment(const char* name) { return std::getenv(name) != nullptr ? std::getenv(name) : ""; }
 
-std::string ask_verilator(std::vector<std::string> arguments) {
-  arguments.insert(arguments.begin(), "verilator");
-  const Finished answer = run_program(arguments);
-  if (answer.status != 0) throw Error("verilator does not run: " + answer.output);
-  // Perl may complain about the locale first.
-  return split(trim(answer.output), '\n').back();
+std::vector<std::string> answer_of(const std::vector<std::string>& command) {
+  const Finished answer = run_program(command);
+  if (answer.status != 0) throw Error(command[0] + " does not run: " + answer.output);
+  return split(trim(answer.output), '\n');
+}
+
+// Perl may complain about the locale first.
+std::string verilator_root() { return answer_of({"verilator", "--getenv", "VERILATOR_ROOT"}).back(); }
+std::string verilator_says() { return answer_of({"verilator", "--version"}).back(); }
+
+/// Changes whenever `verilator` would start another program. Starting it takes as long as a small run, so it is only
+/// asked if it is a script of someone else's, which could start any.
+std::string verilator_stamp() {
+  const std::string root = environment("VERILATOR_ROOT");
+  const std::optional<Path> script = find_program("verilator");
+  const Path folder = script ? std::filesystem::canonical(*script).parent_path() : Path();
+  std::string stamp = root + program_stamp("verilator");
+  for (const Path& place : {folder, Path(root), Path(root) / "bin"}) {
+    for (const std::string& name : {std::string("verilator_bin"), environment("VERILATOR_BIN")}) {
+      if (std::error_code absent; std::filesystem::is_regular_file(place / name, absent))
+        stamp += program_stamp(std::filesystem::absolute(place / name).string());
+    }
+  }
+  return find_program((folder / "verilator_bin").string()) ? stamp : stamp + verilator_root() + verilator_says();
+}
+
+/// Where one of the program's own files is unpacked; empty if the tools do not need it.
+Path support_path(std::string_view resource) {
+  constexpr std::string_view kHarness = "verilator/";
+  if (resource.starts_with(kHarness)) return resource.substr(kHarness.size());
+  if (resource.ends_with(".svh")) return Path("stand_ins/common") / Path(resource).filename();
+  return resource.starts_with("stand_ins/") ? resource : "";
 }
 
 }  // namespace
 
 Toolchain::Toolchain(const BuildCache& cache) {
-  const char* chosen = std::getenv("PANELSIM_CXX");
-  const char* root = std::getenv("VERILATOR_ROOT");
-  compiler = chosen != nullptr ? chosen : "c++";
+  compiler = environment("PANELSIM_CXX").empty() ? "c++" : environment("PANELSIM_CXX");
+  if (compiler.find('/') != std::string::npos) compiler = std::filesystem::absolute(compiler).string();
   Hasher hasher;
-  hasher.add(PANELSIM_VERSION).add(root != nullptr ? root : "");
-  for (const std::string& program : {std::string("verilator"), std::string("verilator_bin"), compiler})
-    hasher.add(program_stamp(program));
+  hasher.add(PANELSIM_VERSION).add(verilator_stamp()).add(program_stamp(compiler));
   for (const auto& [path, text] : sim_resources()) {
-    if (!path.starts_with("report/")) hasher.add(path).add(text);
+    if (!support_path(path).empty()) hasher.add(path).add(text);
   }
   stamp = hasher.hex();
 
-  support = cache.entry("tools-" + stamp, [](const Path& folder) {
-    write_file(folder / "root", ask_verilator({"--getenv", "VERILATOR_ROOT"}));
-    write_file(folder / "version", ask_verilator({"--version"}));
+  support = cache.entry("toolchain-" + stamp, [&](const Path& folder) {
+    write_file(folder / "root", verilator_root());
+    write_file(folder / "version", verilator_says());
+    write_file(folder / "compiler", answer_of({compiler, "--version"}).front());
     for (const auto& [path, text] : sim_resources()) {
-      if (path.starts_with("report/")) continue;
-      const Path file = path.starts_with(kSupportFolder) ? folder / path.substr(kSupportFolder.size())
-                                                         : folder / "stand_ins" / Path(path).filename();
-      make_folder(file.parent_path());
-      write_file(file, text);
+      if (support_path(path).empty()) continue;
+      make_folder((folder / support_path(path)).parent_path());
+      write_file(folder / support_path(path), text);
     }
   });
   verilator_include = Path(read_file(support / "root")) / "include";
   verilator_version = read_file(support / "version");
-  if (verilator_version.starts_with("Verilator 4.") || verilator_version.starts_with("Verilator 3.")) {
+  compiler_version = read_file(support / "compiler");
+  std::smatch match;
+  if (!std::regex_search(verilator_version, match, std::regex(R"(^Verilator 5\.(\d{3})\b)")))
     throw Error("panelsim needs Verilator 5, but found " + verilator_version);
-  }
-}
-
-bool has_stand_in(const std::string& module) {
-  return std::any_of(sim_resources().begin(), sim_resources().end(),
-                     [&](const auto& file) { return file.first.ends_with("/" + module + ".sv"); });
+  release = std::stoi(match.str(1));
 }
 
 }  // namespace psim

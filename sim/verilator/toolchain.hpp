@@ -14,11 +14,13 @@ struct Toolchain {
   /// Changes when any of them does.
   std::string stamp;
   Path verilator_include;
+  /// The first line that each prints of its version.
   std::string verilator_version;
+  std::string compiler_version;
+  /// 6 for Verilator 5.006.
+  int release = 0;
   /// Has harness/ and stand_ins/.
   Path support;
 };
-
-bool has_stand_in(const std::string& module);
 
 }  // namespace psim

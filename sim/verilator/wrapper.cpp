@@ -4,6 +4,7 @@
 
 #include <bit>
 #include <regex>
+#include <set>
 
 #include "core/pinout.hpp"
 #include "core/text.hpp"
@@ -31,11 +32,15 @@ class WrapperMaker {
     std::string samples;
     for (const DisplaySpec& display : bench_.displays) samples += add_display(display);
     std::string addresses;
-    for (const std::size_t port : result_.inputs) addresses += fmt::format("&top->p{}, ", port);
+    std::string inputs = "INPUT(answers) INPUT(derived)";
+    for (const std::size_t port : result_.inputs) {
+      addresses += fmt::format("&top->p{}, ", port);
+      inputs += fmt::format(" INPUT(p{})", port);
+    }
     result_.bindings = fmt::format(
         "#define PANELSIM_PORTS {}&top->answers, &top->derived, &top->widths\n#define PANELSIM_SAMPLE {}\n#define "
-        "PANELSIM_DERIVED {:d}\n",
-        addresses, samples, design_.has_plls);
+        "PANELSIM_DERIVED {:d}\n#define PANELSIM_INPUTS {}\n",
+        addresses, samples, design_.has_plls, inputs);
     assemble();
     return std::move(result_);
   }
@@ -96,6 +101,38 @@ class WrapperMaker {
     std::vector<std::string> items;
     for (const Term& term : expression.terms) items.push_back(term_text(term, expression.place));
     return concatenation(items);
+  }
+
+  /// Which bits of a pin that only the design drives are Z; empty if none can be. An inout has its pull-up instead.
+  std::string floating_text(const PinSpec& spec) {
+    std::vector<std::string> items;
+    bool any = false;
+    for (const Term& term : spec.signal.terms) {
+      const std::optional<PortBits> bits = flat_bits(term, spec.place);
+      const DesignPort* port = bits ? &ports_.all[bits->port] : nullptr;
+      if (port == nullptr || (!port->may_be_z && port->undriven.empty())) {
+        items.push_back(fmt::format("{{$bits({}){{1'b0}}}}", term_text(term, spec.place)));
+        continue;
+      }
+      any = true;
+      floating_ports_.insert(bits->port);
+      for (const int offset : bits->offsets) items.push_back(fmt::format("~p{}_driven[{}]", bits->port, offset));
+    }
+    return any ? concatenation(items) : "";
+  }
+
+  /// Declares which bits of a port the design drives. A net that is pulled down and one that is pulled up agree just
+  /// when it does; but to Verilator a bit without any driver is 0.
+  std::string driven_text(std::size_t port) const {
+    const DesignPort& about = ports_.all[port];
+    std::string ever(about.width(), '1');
+    for (const int offset : about.undriven) ever[about.width() - 1 - offset] = '0';
+    const std::string wire = fmt::format("  wire {} p{}_driven = {}'b{}", range_text(about), port, ever.size(), ever);
+    if (!about.may_be_z && !nets_.contains(port)) return wire + ";\n";
+    return fmt::format(
+        "  tri0 {0} p{1}_low;\n  tri1 {0} p{1}_high;\n  assign p{1}_low = p{1};\n  assign p{1}_high = p{1};\n"
+        "{2} & (p{1}_low ~^ p{1}_high);\n",
+        range_text(about), port, wire);
   }
 
   int wire_for(const std::string& identity, const Place& place) {
@@ -165,6 +202,7 @@ class WrapperMaker {
     const std::size_t index = result_.shared.size();
     result_.shared.emplace_back();
     std::vector<std::string> fields{"64'd0"};
+    std::vector<std::string> floating{"64'd0"};
     std::string word = fmt::format("top->pins{}", index);
     for (const PinSpec& spec : display.pins) {
       if (spec.pin.kind == PinKind::probe) {
@@ -172,7 +210,8 @@ class WrapperMaker {
         continue;
       }
       const std::string name = fmt::format("d{}_{}", index, spec.pin.name);
-      const std::string width = add_pin(spec, name, static_cast<int>(std::bit_width(spec.pin.widths)) - 1);
+      const int field = static_cast<int>(std::bit_width(spec.pin.widths)) - 1;
+      const std::string width = add_pin(spec, name, field);
       add_line(spec, fmt::format("  wire [15:0] {}_width = 16'({});", name, width));
       widths_.insert(widths_.begin(), name + "_width");
       if (const std::string direct = direct_input(spec); !direct.empty()) {
@@ -180,11 +219,22 @@ class WrapperMaker {
         continue;
       }
       fields.push_back(fmt::format("64'({}) << {}", name, spec.pin.shift));
-      if (spec.pin.sharing != Sharing::none)
+      if (spec.pin.sharing != Sharing::none) {
         fields.push_back(fmt::format("64'({}_driven) << {}", name, spec.pin.shift + 32));
+      } else if (const std::string bits = floating_text(spec); !bits.empty()) {
+        add_line(spec, fmt::format("  wire [{}:0] {}_floats = {}'({});", field - 1, name, field, bits));
+        floating.push_back(fmt::format("64'({}_floats) << {}", name, spec.pin.shift));
+      }
+    }
+    std::string watch;
+    if (floating.size() > 1) {
+      floating_words_.push_back(fmt::format("floating{}", index));
+      fields.push_back(floating_words_.back());
+      lines_.emplace_back(nullptr, fmt::format("  assign floating{} = {};", index, join(floating, " | ")));
+      watch = fmt::format("WATCH({}, top->floating{}) ", bench_.displays.size() + index, index);
     }
     lines_.emplace_back(nullptr, fmt::format("  assign pins{} = {};", index, join(fields, " | ")));
-    return fmt::format("{}({}, {}) ", display.setup.part.is_streamed() ? "STREAM" : "WATCH", index, word);
+    return watch + fmt::format("{}({}, {}) ", display.setup.part.is_streamed() ? "STREAM" : "WATCH", index, word);
   }
 
   // A pin that is one of the design's inputs, such as its clock, is added in C++. In Verilog it would make the model
@@ -210,13 +260,13 @@ class WrapperMaker {
     return items.size() == 1 ? items[0] : concatenation(items);
   }
 
-  // Verilator ORs two drivers silently. The board has only the design's, so there a net that is pulled down and one
-  // that is pulled up agree just when the design drives it.
+  // Verilator ORs two drivers silently. So the displays answer outside the board, which sees only the design's.
   void assemble() {
     std::vector<std::string> declared{fmt::format("output [{}:0] widths", 16 * widths_.size() - 1)};
     for (const std::size_t port : result_.inputs)
       declared.push_back(fmt::format("input {} p{}", range_text(ports_.all[port]), port));
     for (std::size_t i = 0; i < bench_.displays.size(); ++i) declared.push_back(fmt::format("output [63:0] pins{}", i));
+    for (const std::string& name : floating_words_) declared.push_back("output [63:0] " + name);
     std::string outer =
         fmt::format("module panelsim_top(input [31:0] derived, input [63:0] answers, {});\n  reg [63:0] drive = 0;\n",
                     join(declared));
@@ -235,16 +285,13 @@ class WrapperMaker {
       declared.push_back(fmt::format("inout {} p{}", range, port));
       outer += fmt::format("  tri1 {0} p{1};\n  bufif1 p{1}_answer{0} (p{1}, {2}, {3});\n", range, port,
                            concatenation(values), concatenation(enables));
-      inner += fmt::format(
-          "  tri0 {0} p{1}_low;\n  tri1 {0} p{1}_high;\n  assign p{1}_low = p{1};\n  assign p{1}_high = p{1};\n"
-          "  wire {0} p{1}_driven = p{1}_low ~^ p{1}_high;\n",
-          range, port);
     }
     std::vector<std::string> connections;
     for (std::size_t port = 0; port < ports_.all.size(); ++port) {
       const DesignPort& about = ports_.all[port];
       if (about.direction == Direction::output && !nets_.contains(port))
         inner += fmt::format("  wire {} p{};\n", range_text(about), port);
+      if (nets_.contains(port) || floating_ports_.contains(port)) inner += driven_text(port);
       connections.push_back(fmt::format(".\\{} ({})", about.name, connection(port)));
     }
     std::vector<std::string> parameters;
@@ -270,6 +317,9 @@ class WrapperMaker {
   Wrapper result_;
   /// The ports that are connected through pulled-up nets, with the shared wire of each bit or -1.
   std::map<std::size_t, std::vector<int>> nets_;
+  /// The outputs with bits that may float on the way to a display, and the words that tell when.
+  std::set<std::size_t> floating_ports_;
+  std::vector<std::string> floating_words_;
   std::map<std::string, int> wires_;
   std::map<std::pair<std::size_t, int>, std::string> split_inputs_;
   std::vector<std::pair<const PinSpec*, std::string>> lines_;

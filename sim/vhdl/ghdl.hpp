@@ -1,7 +1,7 @@
 // How GHDL is called, and what its logs mean.
 #pragma once
 
-#include "verilator/build_error.hpp"
+#include "hdl/build_error.hpp"
 #include "vhdl/vhdl_design.hpp"
 
 namespace psim {

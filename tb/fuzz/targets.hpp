@@ -8,6 +8,10 @@
 
 #include "bench/part_file.hpp"
 #include "catalogue.hpp"
+#include "hdl/hierarchy.hpp"
+#include "hdl/nets.hpp"
+#include "hdl/repairs.hpp"
+#include "hdl/undriven.hpp"
 #include "recording/playback.hpp"
 #include "recording/wave_diff.hpp"
 #include "regress/comparison.hpp"
@@ -67,11 +71,34 @@ inline void fuzz_golden(std::string_view input) {
   }
 }
 
+/// The input as preprocessed Verilog, through every repair and every search of its nets; and as a log of Verilator.
+inline void fuzz_hdl(std::string_view input) {
+  const std::string text(input);
+  HdlDesign design({Source(text, "a.sv")});
+  std::vector<std::vector<const StandIn*>> choices;
+  for (const auto& [name, uses] : design.uses()) {
+    if (auto fitting = fitting_stand_ins(uses, design.find(name).unit); !fitting.empty()) choices.push_back(fitting);
+  }
+  design.stand_ins = with_their_parts(choose_stand_ins(choices));
+  repair(design, {6, text.size() % 2 == 0, text.size() % 3 == 0});
+  const std::string& after = design.sources()[0].code.text();
+  if (std::count(after.begin(), after.end(), '\n') < std::count(text.begin(), text.end(), '\n')) std::abort();
+  const std::vector<Diagnostic> messages = read_diagnostics(text);
+  for (const Module& module : design.modules()) {
+    for (const std::string& port : module.unit->ports) {
+      may_be_z(design, module, port);
+      undriven_bits(design, module.unit->name, port, 8, messages);
+    }
+  }
+  top_candidates({scan_text("a.v", text), scan_text("a.vhd", text)});
+}
+
 /// Returns whether the parser took the input. To refuse it with an Error is fine; anything else is a fault.
 inline bool fuzz(std::string_view parser, std::string_view input) {
   try {
     if (parser == "vcd") fuzz_recording(input);
     if (parser == "golden") fuzz_golden(input);
+    if (parser == "hdl") fuzz_hdl(input);
     if (parser == "pin") parse_pin_expression(input, {}).text();
     if (parser == "quantity" && input.ends_with('%')) parse_percent(input);
     if (parser == "quantity" && input.ends_with('z')) parse_period(input);

@@ -7,6 +7,7 @@
 
 namespace psim::test {
 
+using ::testing::AllOf;
 using ::testing::HasSubstr;
 using ::testing::Not;
 

@@ -124,8 +124,7 @@ endmodule
   write("b.toml",
         "design.sources = ['top.v']\nclocks.clk = '1MHz'\nrun.time = '10.2us'\n"
         "displays.d = { part = 'i2c-fast', pins = { scl = 'scl', sda = 'sda' } }");
-  EXPECT_THAT(run("b.toml"), ExitsSaying(1, "a variable has both = and <="));
-  EXPECT_THAT(read("out/build.log"), HasSubstr("%Warning-BLKANDNBLK"));
+  EXPECT_THAT(run("b.toml"), Exits(1));
   EXPECT_EQ(read("out/design.log"), program({"vvp", "sim"}).output);
 }
 

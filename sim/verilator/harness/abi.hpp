@@ -23,6 +23,7 @@ struct Steps {
   const ClockPin* clocks;
   std::size_t clock_count;
   /// A video display gets one word for each step. Any other has one word, and a change of it ends the run of steps.
+  /// After them, each display has a word with the pins that float; a change of that ends the run too.
   std::uint64_t* const* words;
 };
 
@@ -48,8 +49,15 @@ struct Trace {
   std::size_t count;
 };
 
+struct Start {
+  /// What has no initial value starts as zeros (0), as ones (1) or at random (2).
+  int registers;
+  /// Not 0, which would stand for another seed each time.
+  int seed;
+};
+
 struct Design {
-  void (*open)(const Host* host, const Trace* trace);
+  void (*open)(const Host* host, const Trace* trace, Start start);
   /// The storage of each input of the wrapper, in its order; then that of `answers`, `derived` and `widths`.
   void* (*port)(std::size_t index);
   /// Returns how many of the steps it took.

@@ -1,14 +1,19 @@
 // The thin loop that is compiled with each design. bindings.inc is generated, and defines:
 //   PANELSIM_PORTS        the addresses of the wrapper's ports
-//   PANELSIM_SAMPLE       for each display, STREAM(index, word) or WATCH(index, word)
+//   PANELSIM_INPUTS       INPUT(port) for each of its inputs
+//   PANELSIM_SAMPLE       for each display, STREAM(index, word) or WATCH(index, word); and for one whose pins may
+//   float,
+//                         a WATCH of those
 //   PANELSIM_CLOCKS       CLOCK(index, port) for each clock of the bench that first built the design
 //   PANELSIM_ONE_CLOCK    that clock's port, if it is the only one
 //   PANELSIM_DERIVED      whether there are PLLs
 //   PANELSIM_INLINE       whether the design's code is included here, to be inlined into the loops
 // The clocks are only a hint: any others run too, a little more slowly.
+#include <cstring>
+
 #include "verilated.h"
 
-#if defined(PANELSIM_SINGLE_THREAD)
+#if defined(PANELSIM_NO_QUEUE)
 // With one thread no message is ever queued, and looking at the queue takes a quarter of a small design's time.
 #define endOfEval(queue) mtaskId()
 #endif
@@ -146,7 +151,8 @@ std::size_t run(const Steps* steps) {
   return steps->count;
 }
 
-void open_design(const psim::abi::Host* caller, [[maybe_unused]] const psim::abi::Trace* wanted) {
+void open_design(const psim::abi::Host* caller, [[maybe_unused]] const psim::abi::Trace* wanted,
+                 psim::abi::Start start) {
   if (at_rest) {
     delete model;
     delete context;
@@ -160,9 +166,13 @@ void open_design(const psim::abi::Host* caller, [[maybe_unused]] const psim::abi
   const char* no_arguments[] = {"panelsim"};
   context->commandArgs(1, no_arguments);
   // A fixed seed makes $random repeat, which goldens and the second run of --trace rely on.
-  context->randSeed(1);
+  context->randSeed(start.seed);
+  context->randReset(start.registers);
   context->traceEverOn(VM_TRACE);
   model = new Vdesign(context);
+#define INPUT(port) std::memset(&model->port, 0, sizeof model->port);
+  PANELSIM_INPUTS
+#undef INPUT
 #if VM_TRACE
   trace = *wanted;
   tracer = new VerilatedVcdC;

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "bench/bench.hpp"
-#include "hdl/hdl_scan.hpp"
+#include "core/error.hpp"
 
 namespace psim {
 
@@ -15,8 +14,5 @@ class BuildError : public Error {
 
 /// The first error in a log of Verilator or the compiler, with the source line that it quotes.
 std::string first_error(const std::string& log);
-
-/// Throws the BuildError that best explains Verilator's log of the design alone.
-[[noreturn]] void fail_to_elaborate(const DesignSpec& design, const HdlUnit& top, const std::string& log);
 
 }  // namespace psim

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <functional>
+#include <map>
+
+#include "hdl/edits.hpp"
+#include "hdl/stand_ins.hpp"
+
+namespace psim {
+
+/// A unit, with the source that has it. It is null for a name that nothing defines.
+struct Module {
+  const Source* source = nullptr;
+  const Definition* unit = nullptr;
+
+  explicit operator bool() const { return unit != nullptr; }
+};
+
+/// The preprocessed sources of a design, and the stand-ins that complete it.
+class HdlDesign {
+ public:
+  explicit HdlDesign(std::vector<Source> sources);
+
+  const std::vector<Source>& sources() const { return sources_; }
+  /// Every unit of the sources, in their order.
+  std::vector<Module> modules() const;
+  /// The definition that counts: a stand-in's, else the first that is no empty shell, else the first.
+  Module find(const std::string& name) const;
+  /// The instances of each module's name.
+  std::map<std::string, std::vector<Use>> uses() const;
+
+  /// Has `change` make edits to each unit, and then reads the changed sources again, which ends the life of every
+  /// Module and Use. Returns the places that the edits mention.
+  std::vector<Place> edit(const std::function<void(Module, Edits&)>& change);
+
+  std::vector<const StandIn*> stand_ins;
+
+ private:
+  void index();
+
+  std::vector<Source> sources_;
+  /// The indices of a source and of a unit in it.
+  std::map<std::string, std::pair<std::size_t, std::size_t>> definitions_;
+};
+
+}  // namespace psim

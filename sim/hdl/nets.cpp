@@ -1,0 +1,96 @@
+#include "hdl/nets.hpp"
+
+namespace psim {
+namespace {
+
+/// Searches backwards from nets to a source of Z. Each net is looked at once.
+class ZSearch {
+ public:
+  explicit ZSearch(const HdlDesign& design) : design_(design) {}
+
+  void add(Module module, const std::string& net) {
+    if (seen_.emplace(module.unit, net).second) open_.emplace_back(module, net);
+  }
+
+  /// Only what moves bits passes a Z on: a name, a concatenation, and the arms of a conditional.
+  void add(Module module, TokenRange expression) {
+    const Verilog& code = module.source->code;
+    for (std::size_t i = expression.first; i < expression.end; i = code[i] == "[" ? code.after(i) : i + 1) {
+      found_ = found_ || has_z_digit(code[i]);
+      const std::size_t next = code[i + 1] == "[" ? code.after(i + 1) : i + 1;
+      const bool alone = (i == expression.first || code[i - 1].is_any({"(", "{", ",", "?", ":"})) &&
+                         (next >= expression.end || code[next].is_any({")", "}", ",", ":"}));
+      if (code[i].is_name() && alone) add(module, code[i].name());
+    }
+  }
+
+  bool finds() {
+    while (!found_ && !open_.empty()) {
+      const auto [module, net] = open_.back();
+      open_.pop_back();
+      follow(module, net);
+    }
+    return found_;
+  }
+
+ private:
+  void follow(Module module, const std::string& net) {
+    const Verilog& code = module.source->code;
+    const auto writes_net = [&](TokenRange target) {
+      const std::vector<std::size_t> names = target_names(code, target);
+      return std::any_of(names.begin(), names.end(), [&](std::size_t name) { return code[name].name() == net; });
+    };
+    for (const Declaration& declaration : module.unit->declarations) {
+      if (declaration.name == net) add(module, declaration.value);
+    }
+    for (const ContinuousAssignment& assignment : module.unit->assignments) {
+      if (writes_net(assignment.target)) add(module, assignment.value);
+    }
+    for (const Statement& statement : module.unit->statements) {
+      const std::size_t sign = std::min(code.find(statement.own, "="), code.find(statement.own, "<="));
+      if (writes_net({statement.own.first, sign})) add(module, TokenRange{sign + 1, statement.own.end});
+    }
+    for (const Instance& instance : module.unit->instances) {
+      const Module inner = design_.find(instance.module);
+      for (std::size_t n = 0; n < instance.ports.size(); ++n) {
+        if (instance.ports[n].name == "*" && inner && inner.unit->port(net) != nullptr) add(inner, net);
+        if (!writes_net(instance.ports[n].value)) continue;
+        const Declaration* port = inner ? inner.unit->port_of(instance, n) : nullptr;
+        if (port != nullptr && port->role != "input") add(inner, port->name);
+        const bool switches = instance.module.find("if") != std::string::npos || instance.module.ends_with("mos");
+        found_ = found_ || (n == 0 && switches && is_gate(instance.module));
+      }
+    }
+  }
+
+  const HdlDesign& design_;
+  std::set<std::pair<const Definition*, std::string>> seen_;
+  std::vector<std::pair<Module, std::string>> open_;
+  bool found_ = false;
+};
+
+}  // namespace
+
+std::vector<std::size_t> target_names(const Verilog& code, TokenRange target) {
+  std::vector<std::size_t> names;
+  for (std::size_t i = target.first; i < target.end; i = code[i] == "[" ? code.after(i) : i + 1) {
+    const bool starts = i == target.first || code[i - 1].is_any({"{", ","});
+    if (code[i].is_name() ? !starts && code[i - 1] != "." : !code[i].is_any({"{", "}", ",", ".", "["})) return {};
+    if (code[i].is_name() && starts) names.push_back(i);
+  }
+  return names;
+}
+
+bool may_be_z(const HdlDesign& design, Module module, TokenRange expression) {
+  ZSearch search(design);
+  search.add(module, expression);
+  return search.finds();
+}
+
+bool may_be_z(const HdlDesign& design, Module module, const std::string& net) {
+  ZSearch search(design);
+  search.add(module, net);
+  return search.finds();
+}
+
+}  // namespace psim

@@ -1,0 +1,16 @@
+// What drives the nets of a module, as far as its outline tells.
+#pragma once
+
+#include "hdl/design.hpp"
+
+namespace psim {
+
+/// The first names of what an assignment writes: one, or several for a concatenation. None if `target` is no target.
+std::vector<std::size_t> target_names(const Verilog& code, TokenRange target);
+
+/// Whether an expression of the module may be Z in some bit, by a literal or a net that may.
+bool may_be_z(const HdlDesign& design, Module module, TokenRange expression);
+/// Whether the module may drive a net or port of its own with Z.
+bool may_be_z(const HdlDesign& design, Module module, const std::string& net);
+
+}  // namespace psim

@@ -1,0 +1,119 @@
+// Puts wires, buffers and constants between a module's nets and what they are connected to.
+#include <fmt/format.h>
+
+#include "hdl/nets.hpp"
+#include "hdl/repairs/edit_functions.hpp"
+
+namespace psim {
+namespace {
+
+/// Connects a new wire of the same width in the place of `bits`. `link` joins the two: {0} is the bits, {1} the wire.
+void put_wire_for(const Verilog& code, const Item& item, TokenRange bits, std::string_view link, Edits& edits) {
+  const std::string wire = fmt::format("panelsim_wire_{}", bits.first);
+  const std::string text = "wire [$bits({0})-1:0] {1}; " + std::string(link);
+  edits.remove(bits);
+  // A connection that is only a port's name, as in .pin, has no brackets yet.
+  const bool is_short = code[bits.first - 1] == ".";
+  edits.replace(code[bits.first], is_short ? fmt::format("{}({})", code[bits.first].spelled(), wire) : wire);
+  edits.wrap(item.statement, (item.alone ? "begin " : "") + fmt::format(fmt::runtime(text), code.spelled(bits), wire),
+             item.alone ? "end" : "");
+  edits.mention(bits.first);
+}
+
+/// The port that an expression is, whole or in part; null if it is anything else.
+const Declaration* port_in(Module module, TokenRange expression) {
+  const Verilog& code = module.source->code;
+  const std::vector<std::size_t> names = target_names(code, expression);
+  if (names.size() != 1 || names[0] != expression.first) return nullptr;
+  const Declaration* nearest = module.unit->declaration(code[names[0]].name(), names[0]);
+  return nearest != nullptr && nearest->scope.first == module.unit->tokens.first ? module.unit->port(nearest->name)
+                                                                                 : nullptr;
+}
+
+}  // namespace
+
+// A primitive's pad is an inout even when it is set to be an input, and Verilator refuses to connect an input to that.
+void buffer_inputs_on_pads(const RepairContext& context, Module module, Edits& edits) {
+  const std::vector<const StandIn*>& stand_ins = context.design.stand_ins;
+  for (const Instance& instance : module.unit->instances) {
+    const Definition* inner = context.design.find(instance.module).unit;
+    if (std::none_of(stand_ins.begin(), stand_ins.end(), [&](const StandIn* s) { return &s->unit() == inner; }))
+      continue;
+    for (std::size_t n = 0; n < instance.ports.size(); ++n) {
+      const TokenRange value = instance.ports[n].value;
+      const Declaration* pad = inner->port_of(instance, n);
+      const std::vector<std::size_t> names = target_names(module.source->code, value);
+      const bool has_input = std::any_of(names.begin(), names.end(), [&](std::size_t name) {
+        const Declaration* port = port_in(module, {name, name + 1});
+        return port != nullptr && port->role == "input";
+      });
+      if (pad != nullptr && pad->role == "inout" && has_input)
+        put_wire_for(module.source->code, instance, value, "assign {1} = {0};", edits);
+    }
+  }
+}
+
+// On a vector such as a board's pin header, a plain driver of some bits holds all the others low. A buffer does not.
+void buffer_inout_bits(const RepairContext& context, Module module, Edits& edits) {
+  std::map<const Declaration*, std::vector<std::pair<const Item*, TokenRange>>> plain;
+  std::set<const Declaration*> floating;
+  const auto add = [&](const Item& item, TokenRange bits, const std::function<bool()>& floats) {
+    const Declaration* port = bits.size() > 1 ? port_in(module, bits) : nullptr;
+    if (port == nullptr || port->role != "inout") return;
+    if (floats()) {
+      floating.insert(port);
+    } else {
+      plain[port].emplace_back(&item, bits);
+    }
+  };
+  for (const ContinuousAssignment& assignment : module.unit->assignments)
+    add(assignment, assignment.target, [&] { return may_be_z(context.design, module, assignment.value); });
+  for (const Instance& instance : module.unit->instances) {
+    const Module inner = context.design.find(instance.module);
+    for (std::size_t n = 0; n < instance.ports.size(); ++n) {
+      const Declaration* port = inner ? inner.unit->port_of(instance, n) : nullptr;
+      if (port != nullptr ? port->role == "input" : n > 0 || instance.module.find("if") == std::string::npos) continue;
+      add(instance, instance.ports[n].value,
+          [&] { return port == nullptr || port->role == "inout" || may_be_z(context.design, inner, port->name); });
+    }
+  }
+  for (const Declaration& port : module.unit->declarations) {
+    if (!floating.contains(&port)) continue;
+    for (const auto& [item, bits] : plain[&port]) {
+      put_wire_for(module.source->code, *item, bits,
+                   "bufif1 {1}_pad[$bits({0})-1:0] ({0}, {1}, {{$bits({0}){{1'b1}}}});", edits);
+    }
+  }
+}
+
+// Synthesis ties an open input to 0. Verilator leaves it at whatever registers start with.
+void tie_open_inputs(const RepairContext& context, Module module, Edits& edits) {
+  if (context.options.starts_at_zero) return;
+  const Verilog& code = module.source->code;
+  for (const Instance& instance : module.unit->instances) {
+    const Module inner = context.design.find(instance.module);
+    const std::vector<ListEntry>& given = instance.ports;
+    if (!inner) continue;
+    const auto is_open_at_zero = [&](const Declaration* port) {
+      return port != nullptr && port->role == "input" && port->value.empty() && port->unpacked.empty() &&
+             !inner.source->has_type(*inner.unit->declaration(port->name, port->token), {"tri0", "tri1", "string"});
+    };
+    std::set<const Declaration*> listed;
+    for (std::size_t n = 0; n < given.size(); ++n) {
+      const Declaration* port = *listed.insert(inner.unit->port_of(instance, n)).first;
+      if (given[n].value.empty() && is_open_at_zero(port)) edits.before(given[n].value.end, "0");
+    }
+    if (std::any_of(given.begin(), given.end(), [](const ListEntry& c) { return c.name == "*"; })) continue;
+    const bool by_position = !given.empty() && given[0].name.empty();
+    std::string more;
+    for (const std::string& name : inner.unit->ports) {
+      const Declaration* port = inner.unit->port(name);
+      if (port != nullptr && listed.contains(port)) continue;
+      if (by_position) more += is_open_at_zero(port) ? ", 0" : ",";
+      if (!by_position && is_open_at_zero(port)) more += fmt::format(", .\\{} (0)", name);
+    }
+    if (!more.empty()) edits.before(code.after(instance.ports_open) - 1, more.substr(given.empty() ? 1 : 0));
+  }
+}
+
+}  // namespace psim

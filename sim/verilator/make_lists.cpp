@@ -1,0 +1,34 @@
+#include "verilator/make_lists.hpp"
+
+#include <algorithm>
+#include <sstream>
+
+#include "core/text.hpp"
+
+namespace psim {
+
+MakeLists::MakeLists(const Path& folder) {
+  const std::string text = replace_all(read_file(folder / "Vdesign_classes.mk"), "\\\n", " ");
+  for (const std::string& line : split(text, '\n')) {
+    std::istringstream words(line.substr(0, line.find('#')));
+    std::string name;
+    std::string sign;
+    if (!(words >> name >> sign) || !sign.ends_with('=')) continue;
+    std::vector<std::string>& values = variables_[name];
+    if (sign != "+=") values.clear();
+    for (std::string word; words >> word;) values.push_back(word);
+  }
+  const std::vector<std::string> runtime = (*this)["VM_GLOBAL_FAST"];
+  if ((*this)["VM_CLASSES_FAST"].empty() || (*this)["VM_TIMING"].empty() ||
+      std::find(runtime.begin(), runtime.end(), "verilated") == runtime.end())
+    throw Error(
+        "this Verilator lists its files in a form that panelsim does not know; the README names the releases that "
+        "work");
+}
+
+std::vector<std::string> MakeLists::operator[](const std::string& name) const {
+  const auto found = variables_.find(name);
+  return found == variables_.end() ? std::vector<std::string>{} : found->second;
+}
+
+}  // namespace psim

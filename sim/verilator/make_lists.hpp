@@ -1,0 +1,24 @@
+#pragma once
+
+#include <map>
+#include <vector>
+
+#include "system/files.hpp"
+
+namespace psim {
+
+/// The variables of Vdesign_classes.mk, which is Verilator's hand-over to a build system.
+class MakeLists {
+ public:
+  /// Throws if the file in `folder` does not have the form that is known.
+  explicit MakeLists(const Path& folder);
+
+  /// The words of a variable; none if it is not set.
+  std::vector<std::string> operator[](const std::string& name) const;
+  bool is_set(const std::string& name) const { return (*this)[name] == std::vector<std::string>{"1"}; }
+
+ private:
+  std::map<std::string, std::vector<std::string>> variables_;
+};
+
+}  // namespace psim

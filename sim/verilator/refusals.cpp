@@ -1,0 +1,117 @@
+#include "verilator/refusals.hpp"
+
+#include <fmt/format.h>
+
+#include "core/text.hpp"
+#include "hdl/diagnostics.hpp"
+#include "hdl/include_tree.hpp"
+#include "hdl/repairs.hpp"
+
+namespace psim {
+namespace {
+
+constexpr std::string_view kRefusal = "panelsim: ";
+
+/// Legal code that older releases refuse, by a part of their message. The releases are from Verilator's change log.
+struct Limitation {
+  std::string_view sign;
+  int lifted_in;
+  std::string_view what;
+  std::string_view way_round;
+};
+
+constexpr std::string_view kWithoutAssertions = "set assertions = false in [design]";
+constexpr Limitation kLimitations[] = {
+    {"Unsupported tristate construct", 48, "keep a Z in a register",
+     "register an enable instead, and write \"assign pin = enable ? value : 1'bz\""},
+    {"Delayed assignment to array inside for loops", 26, "write an array with <= in a loop of over 1024 turns",
+     "use = there, or raise --unroll-count in 'verilator_args'"},
+    {"Too many digits for 32 bit number", 30, "take a number of over 32 bits that has no size",
+     "give it a size, as in 64'd5000000000"},
+    {"UDP Tables", 36, "simulate a primitive that is a table", "write it as a module"},
+    {"defparam with more than one dot", 48, "follow a defparam through two instances",
+     "pass the value down as a parameter"},
+    {"Verilog 1995 deassign", 50, "take deassign", "write the register without it"},
+    {"default disable iff", 50, "take a default disable iff", kWithoutAssertions},
+    {"Unsupported: ## ", 48, "check an assertion with ##", kWithoutAssertions},
+    {"unexpected ##", 48, "check an assertion with ##", kWithoutAssertions},
+    {"Unsupported: sequence", 48, "check a named sequence", kWithoutAssertions},
+    {"(in sequence expression)", 50, "check this sequence", kWithoutAssertions},
+    {"boolean abbrev expression", 48, "check a repetition in an assertion", kWithoutAssertions},
+};
+
+/// A file beside the sources that a vendor's tool left as the outline of a module, such as NAME_bb.v.
+std::optional<Path> shell_file_of(const std::string& module, const SourceSet& sources) {
+  for (const Path& folder : source_folders(sources)) {
+    for (const char* ending : {"_bb.v", "_stub.v", "_tmpl.v"}) {
+      std::error_code absent;
+      if (std::filesystem::is_regular_file(folder / (module + ending), absent)) return folder / (module + ending);
+    }
+  }
+  return std::nullopt;
+}
+
+std::string missing_module(const std::string& module, const SourceSet& sources) {
+  std::vector<std::string> vendors;
+  for (const StandIn* stand_in : stand_ins_named(module))
+    vendors.push_back(upper_case(stand_in->vendor.substr(0, 1)) + stand_in->vendor.substr(1));
+  const std::optional<Path> shell = shell_file_of(module, sources);
+  return fmt::format(
+      "no source defines module '{}'{}, and {}; add its source or a small behavioural model to 'sources', or simulate "
+      "with the vendor's tools and use 'panelsim check'",
+      module, shell ? fmt::format(" ({} is only its empty shell)", shown(*shell)) : "",
+      vendors.empty() ? "panelsim has no stand-in for it"
+                      : fmt::format("its ports are not those of the {} primitive of that name", join(vendors, " or ")));
+}
+
+/// The place of the user's instance on the path to a stand-in's message, which is the last that a source has.
+std::string place_of_instance(const HdlDesign& design, const std::string& path) {
+  const std::vector<std::string> names = split(path, '.');
+  std::string place;
+  Module module = design.find(names[0]);
+  for (std::size_t n = 1; n < names.size() && module && module.source->path.is_absolute(); ++n) {
+    const std::vector<Instance>& instances = module.unit->instances;
+    const auto instance = std::find_if(instances.begin(), instances.end(), [&](const Instance& i) {
+      return i.name == names[n].substr(0, names[n].find('['));
+    });
+    if (instance == instances.end()) continue;
+    place = module.source->place(instance->token).text() + ": ";
+    module = design.find(instance->module);
+  }
+  return place;
+}
+
+}  // namespace
+
+bool has_refusal(const std::string& log) {
+  const std::vector<Diagnostic> messages = read_diagnostics(log);
+  return std::any_of(messages.begin(), messages.end(),
+                     [](const Diagnostic& m) { return m.text.starts_with(kRefusal); });
+}
+
+void fail_to_elaborate(const SourceSet& sources, const HdlDesign& design, int release, const std::string& log) {
+  for (const Diagnostic& message : read_diagnostics(log)) {
+    if (message.text.starts_with(kRefusal)) {
+      throw BuildError(fmt::format("{}{}: {}; change the setting, or add your own model of the module to 'sources'",
+                                   place_of_instance(design, message.instance),
+                                   message.instance.empty() ? message.file.stem().string() : message.instance,
+                                   message.text.substr(kRefusal.size())),
+                       log);
+    }
+    if (!message.is_error) continue;
+    if (message.text.starts_with("Cannot find file containing module"))
+      throw BuildError(message.place().text() + ": " + missing_module(message.quoted(), sources), log);
+    for (const Limitation& limitation : kLimitations) {
+      if (release >= limitation.lifted_in || message.text.find(limitation.sign) == std::string::npos) continue;
+      throw BuildError(fmt::format("{}: Verilator {} cannot {}; Verilator {} and later can. Otherwise {}, or simulate "
+                                   "elsewhere and use 'panelsim check'",
+                                   message.place().text(), release_name(release), limitation.what,
+                                   release_name(limitation.lifted_in), limitation.way_round),
+                       log);
+    }
+    break;
+  }
+  throw BuildError(first_error(log), log);
+}
+
+}  // namespace psim
