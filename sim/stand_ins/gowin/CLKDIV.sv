@@ -7,8 +7,13 @@ module CLKDIV #(
     input CALIB, HCLKIN,
     input tri1 RESETN
 );
-  localparam int Edges = DIV_MODE == "3.5" ? 7 : 2 * (DIV_MODE - "0");
-  if (Edges < 4 || Edges > 16) $error("panelsim: the stand-in does not model this DIV_MODE");
+  `include "panelsim_settings.svh"
+  // The limits are those of Gowin's simulation library, prim_sim.v. They span all families.
+  `PANELSIM_OPTION(DIV_MODE, "1, 2, 3, 3.5, 4, 5, 6, 7, 8")
+  `PANELSIM_FLAG(GSREN)
+
+  localparam int Edges = millionths_in(`PANELSIM_TEXT(DIV_MODE)) / 500_000;
+  localparam int High = Edges == 2 ? 1 : (Edges + 3) / 4 * 2;
   always @(posedge CALIB) if ($time > 0) $fatal(1, "CLKDIV's stand-in does not model CALIB; hold it still");
-  panelsim_divider #(.Edges(Edges), .High((Edges + 3) / 4 * 2)) divider (.source(HCLKIN), .clear(!RESETN), .out(CLKOUT));
+  panelsim_divider #(.Edges(Edges), .High(High)) divider (.source(HCLKIN), .clear(!RESETN), .out(CLKOUT));
 endmodule

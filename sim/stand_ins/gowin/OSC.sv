@@ -5,7 +5,9 @@ module OSC #(
 ) (
     output OSCOUT
 );
-  localparam bit Slow = DEVICE == "GW1N-4" || DEVICE == "GW1N-4B" || DEVICE == "GW1N-4D" || DEVICE == "GW1NR-4" ||
-      DEVICE == "GW1NR-4B" || DEVICE == "GW1NR-4D" || DEVICE == "GW1NRF-4B";
+  `include "panelsim_settings.svh"
+  // The limit is that of Gowin's simulation library, prim_sim.v.
+  `PANELSIM_NUMBER(FREQ_DIV, stepped(FREQ_DIV, 2, 128, 2), "even numbers from 2 to 128")
+  localparam bit Slow = `PANELSIM_IS(DEVICE, "GW1N-4, GW1N-4B, GW1N-4D, GW1NR-4, GW1NR-4B, GW1NR-4D, GW1NRF-4B");
   panelsim_oscillator #(.Hertz((Slow ? 210e6 : 250e6) / FREQ_DIV)) oscillator (.enable(1'b1), .out(OSCOUT));
 endmodule

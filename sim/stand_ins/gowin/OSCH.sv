@@ -5,5 +5,8 @@ module OSCH #(
 ) (
     output OSCOUT
 );
+  `include "panelsim_settings.svh"
+  // The limit is that of Gowin's simulation library, prim_sim.v.
+  `PANELSIM_NUMBER(FREQ_DIV, stepped(FREQ_DIV, 2, 128, 2), "even numbers from 2 to 128")
   panelsim_oscillator #(.Hertz(240e6 / FREQ_DIV)) oscillator (.enable(1'b1), .out(OSCOUT));
 endmodule

@@ -36,9 +36,15 @@ module pROM #(
     parameter [255:0] INIT_RAM_3F = '0
 ) (
     output [31:0] DO,
-    input CLK, CE, OCE, RESET,
-    input [13:0] AD
+    input [13:0] AD,
+    input CLK, CE, OCE, RESET
 );
+  `include "panelsim_settings.svh"
+  // The limits are those of Gowin's simulation library, prim_sim.v.
+  `PANELSIM_AMONG(BIT_WIDTH, "1, 2, 4, 8, 16, 32")
+  `PANELSIM_AMONG(READ_MODE, "0, 1")
+  `PANELSIM_OPTION(RESET_MODE, "SYNC, ASYNC")
+
   localparam [16383:0] Content = {
     INIT_RAM_3F, INIT_RAM_3E, INIT_RAM_3D, INIT_RAM_3C, INIT_RAM_3B, INIT_RAM_3A, INIT_RAM_39, INIT_RAM_38,
     INIT_RAM_37, INIT_RAM_36, INIT_RAM_35, INIT_RAM_34, INIT_RAM_33, INIT_RAM_32, INIT_RAM_31, INIT_RAM_30,
@@ -49,16 +55,18 @@ module pROM #(
     INIT_RAM_0F, INIT_RAM_0E, INIT_RAM_0D, INIT_RAM_0C, INIT_RAM_0B, INIT_RAM_0A, INIT_RAM_09, INIT_RAM_08,
     INIT_RAM_07, INIT_RAM_06, INIT_RAM_05, INIT_RAM_04, INIT_RAM_03, INIT_RAM_02, INIT_RAM_01, INIT_RAM_00
   };
-  logic [BIT_WIDTH-1:0] words[16384/BIT_WIDTH];
-  initial foreach (words[i]) words[i] = Content[i*BIT_WIDTH+:BIT_WIDTH];
+  localparam int Width = BIT_WIDTH >= 1 && BIT_WIDTH <= 32 ? int'(BIT_WIDTH) : 1;
+  localparam bit Asynchronous = `PANELSIM_IS(RESET_MODE, "ASYNC");
+  logic [Width-1:0] words[16384/Width];
+  initial foreach (words[i]) words[i] = Content[i*Width+:Width];
 
-  logic [BIT_WIDTH-1:0] read = '0, piped = '0;
-  wire at_once = RESET && RESET_MODE == "ASYNC";
+  logic [Width-1:0] read = '0, piped = '0;
+  wire at_once = RESET && Asynchronous;
   always @(posedge CLK or posedge at_once)
     if (RESET) begin
       {read, piped} <= '0;
     end else begin
-      if (CE) read <= words[AD/BIT_WIDTH];
+      if (CE) read <= words[AD/Width];
       if (OCE) piped <= read;
     end
   assign DO = READ_MODE != 0 ? piped : read;

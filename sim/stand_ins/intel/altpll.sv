@@ -30,28 +30,59 @@ module altpll #(
     parameter port_extclkena2 = "", port_extclkena3 = ""
 ) (
     input [1:0] inclk,
+    input fbin,
+    input tri1 pllena,
+    input clkswitch, areset, pfdena,
     input tri1 [5:0] clkena,
     input [3:0] extclkena,
+    input scanclk, scanaclr, scanclkena, scanread, scanwrite, scandata,
     input [width_phasecounterselect-1:0] phasecounterselect,
-    input areset, clkswitch, configupdate, fbin, pfdena, phasestep, phaseupdown,
-    input tri1 pllena,
-    input scanaclr, scanclk, scanclkena, scandata, scanread, scanwrite, fbmimicbidir,
+    input phaseupdown, phasestep, configupdate, fbmimicbidir,
     output [width_clock-1:0] clk,
     output [3:0] extclk,
     output [1:0] clkbad,
-    output locked, activeclock, clkloss, enable0, enable1, fbout, fref, icdrclk, phasedone,
-    output scandataout, scandone, sclkout0, sclkout1, vcooverrange, vcounderrange
+    output enable0, enable1, activeclock, clkloss, locked, scandataout, scandone, sclkout0, sclkout1, phasedone,
+    output vcooverrange, vcounderrange, fbout, fref, icdrclk
 );
-  if (port_configupdate == "PORT_USED" || port_phasestep == "PORT_USED" || port_inclk1 == "PORT_USED")
-    $error("panelsim: the stand-in does not model reconfiguration, dynamic phase shift or a second input clock");
-  if (port_extclk0 == "PORT_USED" || port_clk6 == "PORT_USED")
-    $error("panelsim: the stand-in does not model outputs other than clk0 to clk5");
-  if (clk0_time_delay != "0" || clk1_time_delay != "0" || clk2_time_delay != "0" || clk3_time_delay != "0" ||
-      clk4_time_delay != "0" || clk5_time_delay != "0")
-    $error("panelsim: the stand-in does not model clkN_time_delay");
-  if (spread_frequency != 0) $error("panelsim: the stand-in does not model spread spectrum (spread_frequency)");
+  `include "panelsim_settings.svh"
+  // The limits are those of Intel's model in altera_mf.v. A clock must also have a period, and be both high and low in it.
+  `PANELSIM_OPTION(primary_clock, "inclk0, inclk1")
+  `PANELSIM_NUMBER(inclk0_input_frequency, inclk0_input_frequency >= 1, "1 or more")
+  `PANELSIM_NUMBER(clk0_multiply_by, stepped(clk0_multiply_by, 1, 2.0 ** 31, 1), "whole numbers from 1")
+  `PANELSIM_NUMBER(clk0_divide_by, stepped(clk0_divide_by, 1, 2.0 ** 31, 1), "whole numbers from 1")
+  `PANELSIM_RANGE(clk0_duty_cycle, 1, 99)
+  `PANELSIM_NUMBER(clk1_multiply_by, stepped(clk1_multiply_by, 1, 2.0 ** 31, 1), "whole numbers from 1")
+  `PANELSIM_NUMBER(clk1_divide_by, stepped(clk1_divide_by, 1, 2.0 ** 31, 1), "whole numbers from 1")
+  `PANELSIM_RANGE(clk1_duty_cycle, 1, 99)
+  `PANELSIM_NUMBER(clk2_multiply_by, stepped(clk2_multiply_by, 1, 2.0 ** 31, 1), "whole numbers from 1")
+  `PANELSIM_NUMBER(clk2_divide_by, stepped(clk2_divide_by, 1, 2.0 ** 31, 1), "whole numbers from 1")
+  `PANELSIM_RANGE(clk2_duty_cycle, 1, 99)
+  `PANELSIM_NUMBER(clk3_multiply_by, stepped(clk3_multiply_by, 1, 2.0 ** 31, 1), "whole numbers from 1")
+  `PANELSIM_NUMBER(clk3_divide_by, stepped(clk3_divide_by, 1, 2.0 ** 31, 1), "whole numbers from 1")
+  `PANELSIM_RANGE(clk3_duty_cycle, 1, 99)
+  `PANELSIM_NUMBER(clk4_multiply_by, stepped(clk4_multiply_by, 1, 2.0 ** 31, 1), "whole numbers from 1")
+  `PANELSIM_NUMBER(clk4_divide_by, stepped(clk4_divide_by, 1, 2.0 ** 31, 1), "whole numbers from 1")
+  `PANELSIM_RANGE(clk4_duty_cycle, 1, 99)
+  `PANELSIM_NUMBER(clk5_multiply_by, stepped(clk5_multiply_by, 1, 2.0 ** 31, 1), "whole numbers from 1")
+  `PANELSIM_NUMBER(clk5_divide_by, stepped(clk5_divide_by, 1, 2.0 ** 31, 1), "whole numbers from 1")
+  `PANELSIM_RANGE(clk5_duty_cycle, 1, 99)
 
-  `include "panelsim_number.svh"
+  if (`PANELSIM_IS(port_configupdate, "PORT_USED") || `PANELSIM_IS(port_phasestep, "PORT_USED") ||
+      `PANELSIM_IS(port_inclk1, "PORT_USED")) begin : g_dynamic
+    $error("panelsim: the stand-in does not model reconfiguration, dynamic phase shift or a second input clock");
+  end
+  if (`PANELSIM_IS(port_extclk0, "PORT_USED") || `PANELSIM_IS(port_clk6, "PORT_USED")) begin : g_more_outputs
+    $error("panelsim: the stand-in does not model outputs other than clk0 to clk5");
+  end
+  if (!`PANELSIM_IS(clk0_time_delay, "0") || !`PANELSIM_IS(clk1_time_delay, "0") ||
+      !`PANELSIM_IS(clk2_time_delay, "0") || !`PANELSIM_IS(clk3_time_delay, "0") ||
+      !`PANELSIM_IS(clk4_time_delay, "0") || !`PANELSIM_IS(clk5_time_delay, "0")) begin : g_time_delay
+    $error("panelsim: the stand-in does not model clkN_time_delay");
+  end
+  if (spread_frequency != 0) begin : g_spread_frequency
+    $error("panelsim: the stand-in does not model spread spectrum (spread_frequency)");
+  end
+
   localparam int Multiply[6] = '{
       clk0_multiply_by, clk1_multiply_by, clk2_multiply_by, clk3_multiply_by, clk4_multiply_by, clk5_multiply_by
   };
@@ -62,8 +93,9 @@ module altpll #(
       clk0_duty_cycle, clk1_duty_cycle, clk2_duty_cycle, clk3_duty_cycle, clk4_duty_cycle, clk5_duty_cycle
   };
   localparam longint Shift[6] = '{
-      millionths_in(clk0_phase_shift), millionths_in(clk1_phase_shift), millionths_in(clk2_phase_shift),
-      millionths_in(clk3_phase_shift), millionths_in(clk4_phase_shift), millionths_in(clk5_phase_shift)
+      millionths_in(`PANELSIM_TEXT(clk0_phase_shift)), millionths_in(`PANELSIM_TEXT(clk1_phase_shift)),
+      millionths_in(`PANELSIM_TEXT(clk2_phase_shift)), millionths_in(`PANELSIM_TEXT(clk3_phase_shift)),
+      millionths_in(`PANELSIM_TEXT(clk4_phase_shift)), millionths_in(`PANELSIM_TEXT(clk5_phase_shift))
   };
 
   int pll;

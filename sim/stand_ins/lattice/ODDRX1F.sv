@@ -6,6 +6,10 @@ module ODDRX1F #(
     input SCLK, RST, D0, D1,
     output Q
 );
+  `include "panelsim_settings.svh"
+  // These are the values that Project Trellis finds Diamond to take.
+  `PANELSIM_OPTION(GSR, "ENABLED, DISABLED")
+
   logic [1:0] early = '0;
   logic [1:0] late = '0;
   always @(posedge SCLK) {late, early} <= RST ? '0 : {early, D1, D0};

@@ -3,11 +3,17 @@
 module SB_HFOSC #(
     parameter CLKHF_DIV = "0b00", TRIM_EN = "0b0"
 ) (
-    input CLKHFPU, CLKHFEN, TRIM0, TRIM1, TRIM2, TRIM3, TRIM4, TRIM5, TRIM6, TRIM7, TRIM8, TRIM9,
+    input TRIM0, TRIM1, TRIM2, TRIM3, TRIM4, TRIM5, TRIM6, TRIM7, TRIM8, TRIM9, CLKHFPU, CLKHFEN,
     output CLKHF
 );
-  localparam int Shift = CLKHF_DIV == "0b00" ? 0 : CLKHF_DIV == "0b01" ? 1 : CLKHF_DIV == "0b10" ? 2 : 3;
-  if (Shift == 3 && CLKHF_DIV != "0b11") $error("panelsim: the stand-in does not model a CLKHF_DIV other than the strings 0b00 to 0b11");
-  if (TRIM_EN != "0b0") $error("panelsim: the stand-in does not model trimming (TRIM_EN)");
-  panelsim_oscillator #(.Hertz(48e6 / (1 << Shift))) oscillator (.enable(CLKHFPU && CLKHFEN), .out(CLKHF));
+  `include "panelsim_settings.svh"
+  // The limits are those of nextpnr's packer.
+  `PANELSIM_OPTION(CLKHF_DIV, "0b00, 0b01, 0b10, 0b11")
+
+  if (!`PANELSIM_IS(TRIM_EN, "0b0, 0")) begin : g_trim_en
+    $error("panelsim: the stand-in does not model trimming (TRIM_EN)");
+  end
+  localparam logic [255:0] Digits = `PANELSIM_TEXT(CLKHF_DIV);
+  localparam int Divide = 1 << {Digits[8], Digits[0]};
+  panelsim_oscillator #(.Hertz(48e6 / Divide)) oscillator (.enable(CLKHFPU && CLKHFEN), .out(CLKHF));
 endmodule

@@ -1,4 +1,4 @@
-// Xilinx and Gowin global clock buffer.
+// Xilinx global clock buffer.
 `timescale 1ps / 1ps
 module BUFG (
     output O,

@@ -7,8 +7,14 @@ module BUFGCE #(
     output O,
     input CE, I
 );
+  `include "panelsim_settings.svh"
+  // The limits are those of Xilinx's model, unisims/BUFGCE.v.
+  `PANELSIM_OPTION(CE_TYPE, "SYNC, ASYNC, HARDSYNC")
+  `PANELSIM_FLAG(STARTUP_SYNC)
+
+  localparam bit AtOnce = `PANELSIM_IS(CE_TYPE, "ASYNC");
   wire clock = I ^ IS_I_INVERTED;
   logic open = 1'b0;
-  always_latch if (!clock || CE_TYPE == "ASYNC") open = CE ^ IS_CE_INVERTED;
+  always_latch if (!clock || AtOnce) open = CE ^ IS_CE_INVERTED;
   assign O = clock & open;
 endmodule

@@ -7,11 +7,14 @@ module BUFR #(
     input tri1 CE,
     input CLR, I
 );
-  if (BUFR_DIVIDE == "BYPASS") begin : g_bypass
+  `include "panelsim_settings.svh"
+  // The limits are those of Xilinx's model, unisims/BUFR.v.
+  `PANELSIM_OPTION(BUFR_DIVIDE, "BYPASS, 1, 2, 3, 4, 5, 6, 7, 8")
+
+  if (`PANELSIM_IS(BUFR_DIVIDE, "BYPASS")) begin : g_bypass
     assign O = I;
   end else begin : g_divide
-    localparam int Divide = BUFR_DIVIDE - "0";
-    if (Divide < 1 || Divide > 8) $error("panelsim: the stand-in does not model this BUFR_DIVIDE");
+    localparam int Divide = 4'(`PANELSIM_TEXT(BUFR_DIVIDE));
     panelsim_divider #(.Edges(2 * Divide), .High(Divide == 1 ? 1 : Divide / 2 * 2)) divider (
         .source(I & CE), .clear(CLR), .out(O)
     );

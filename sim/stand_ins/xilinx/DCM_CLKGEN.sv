@@ -8,7 +8,18 @@ module DCM_CLKGEN #(
     output [2:1] STATUS,
     input CLKIN, FREEZEDCM, PROGCLK, PROGDATA, PROGEN, RST
 );
-  if (SPREAD_SPECTRUM != "NONE") $error("panelsim: the stand-in does not model SPREAD_SPECTRUM");
+  `include "panelsim_settings.svh"
+  // The limits are those of Xilinx's model, unisims/DCM_CLKGEN.v.
+  `PANELSIM_WHOLE(CLKFX_DIVIDE, 1, 256)
+  `PANELSIM_WHOLE(CLKFX_MULTIPLY, 2, 256)
+  `PANELSIM_AMONG(CLKFXDV_DIVIDE, "2, 4, 8, 16, 32")
+  `PANELSIM_FLAG(STARTUP_WAIT)
+  `PANELSIM_OPTION(SPREAD_SPECTRUM,
+                   "NONE, CENTER_HIGH_SPREAD, CENTER_LOW_SPREAD, VIDEO_LINK_M0, VIDEO_LINK_M1, VIDEO_LINK_M2")
+
+  if (!`PANELSIM_IS(SPREAD_SPECTRUM, "NONE")) begin : g_spread_spectrum
+    $error("panelsim: the stand-in does not model SPREAD_SPECTRUM");
+  end
   always @(posedge PROGCLK) if (PROGEN) $fatal(1, "DCM_CLKGEN's stand-in does not model programming; hold PROGEN low");
   localparam real Ratio = 1.0 * CLKFX_MULTIPLY / CLKFX_DIVIDE;
 

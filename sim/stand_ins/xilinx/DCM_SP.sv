@@ -9,23 +9,9 @@ module DCM_SP #(
     parameter DSS_MODE = "NONE", DUTY_CYCLE_CORRECTION = "TRUE", FACTORY_JF = 16'hC080, STARTUP_WAIT = "FALSE",
     parameter SIM_MODE = "SAFE"
 ) (
-    input CLKIN, CLKFB, RST, DSSEN, PSCLK, PSEN, PSINCDEC,
-    output CLK0, CLK90, CLK180, CLK270, CLK2X, CLK2X180, CLKDV, CLKFX, CLKFX180, LOCKED, PSDONE,
-    output [7:0] STATUS
+    output CLK0, CLK180, CLK270, CLK2X, CLK2X180, CLK90, CLKDV, CLKFX, CLKFX180, LOCKED, PSDONE,
+    output [7:0] STATUS,
+    input CLKFB, CLKIN, DSSEN, PSCLK, PSEN, PSINCDEC, RST
 );
-  if (CLKOUT_PHASE_SHIFT == "VARIABLE") $error("panelsim: the stand-in does not model a variable CLKOUT_PHASE_SHIFT");
-  localparam real In = CLKIN_DIVIDE_BY_2 == "TRUE" || CLKIN_DIVIDE_BY_2 == 1 ? 0.5 : 1.0;
-  localparam real Fx = 1.0 * CLKFX_MULTIPLY / CLKFX_DIVIDE;
-  localparam real Shift = CLKOUT_PHASE_SHIFT == "FIXED" ? PHASE_SHIFT / 256.0 : 0.0;
-
-  int pll;
-  wire running;
-  panelsim_pll core (.source(CLKIN), .reset(RST), .id(pll), .running, .locked(LOCKED));
-  panelsim_pll_output out0 (.pll, .running, .ratio(In), .phase(Shift), .duty(0.5), .out(CLK0));
-  panelsim_pll_output out90 (.pll, .running, .ratio(In), .phase(Shift + 0.25), .duty(0.5), .out(CLK90));
-  panelsim_pll_output out2x (.pll, .running, .ratio(2 * In), .phase(2 * Shift), .duty(0.5), .out(CLK2X));
-  panelsim_pll_output outdv (.pll, .running, .ratio(In / CLKDV_DIVIDE), .phase(Shift / CLKDV_DIVIDE), .duty(0.5), .out(CLKDV));
-  panelsim_pll_output outfx (.pll, .running, .ratio(In * Fx), .phase(Shift * Fx), .duty(0.5), .out(CLKFX));
-  assign {CLK180, CLK270, CLK2X180, CLKFX180} = ~{CLK0, CLK90, CLK2X, CLKFX};
-  assign {PSDONE, STATUS} = '0;
+  `include "panelsim_dcm.svh"
 endmodule

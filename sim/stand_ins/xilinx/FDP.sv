@@ -1,7 +1,7 @@
 // Xilinx flip-flop with an asynchronous preset.
 `timescale 1ps / 1ps
 module FDP #(
-    parameter INIT = 1'b1
+    parameter bit INIT = 1'b1
 ) (
     output logic Q,
     input C, D, PRE

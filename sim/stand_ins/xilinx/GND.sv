@@ -1,4 +1,4 @@
-// The constant 0 of Gowin's and Xilinx's netlists.
+// The constant 0 of Xilinx's netlists.
 `timescale 1ps / 1ps
 module GND (
     output G

@@ -1,4 +1,4 @@
-// Xilinx and Gowin input buffer.
+// Xilinx input buffer.
 `timescale 1ps / 1ps
 module IBUF #(
     parameter IOSTANDARD = "DEFAULT", CAPACITANCE = "DONT_CARE", IBUF_LOW_PWR = "TRUE", DIFF_TERM = "FALSE",
@@ -7,5 +7,6 @@ module IBUF #(
     output O,
     input I
 );
+  `include "panelsim_input_buffer.svh"
   assign O = I;
 endmodule

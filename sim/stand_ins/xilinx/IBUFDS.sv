@@ -7,5 +7,8 @@ module IBUFDS #(
     output O,
     input I, IB
 );
+  `include "panelsim_input_buffer.svh"
+  `PANELSIM_FLAG(DIFF_TERM)
+  `PANELSIM_FLAG(DQS_BIAS)
   assign O = I;
 endmodule

@@ -7,5 +7,6 @@ module IBUFG #(
     output O,
     input I
 );
+  `include "panelsim_input_buffer.svh"
   assign O = I;
 endmodule

@@ -1,4 +1,4 @@
-// Xilinx (T) and Gowin (OEN) bidirectional buffer. Either input releases the pin when it is high.
+// Xilinx bidirectional buffer, which releases the pin while T is high.
 `timescale 1ps / 1ps
 module IOBUF #(
     parameter IOSTANDARD = "DEFAULT", CAPACITANCE = "DONT_CARE", DRIVE = 12, SLEW = "SLOW",
@@ -6,8 +6,9 @@ module IOBUF #(
 ) (
     output O,
     inout IO,
-    input I, T, OEN
+    input I, T
 );
-  assign IO = T | OEN ? 1'bz : I;
+  `include "panelsim_input_buffer.svh"
+  assign IO = T ? 1'bz : I;
   assign O  = IO;
 endmodule

@@ -6,6 +6,9 @@ module OBUFDS #(
     output O, OB,
     input I
 );
+  `include "panelsim_settings.svh"
+  // The limits are those of Xilinx's model, unisims/OBUFDS.v.
+  `PANELSIM_OPTION(CAPACITANCE, "DONT_CARE, LOW, NORMAL")
   assign O  = I;
   assign OB = ~I;
 endmodule

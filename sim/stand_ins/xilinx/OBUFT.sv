@@ -6,5 +6,8 @@ module OBUFT #(
     output O,
     input I, T
 );
+  `include "panelsim_settings.svh"
+  // The limits are those of Xilinx's model, unisims/OBUFT.v.
+  `PANELSIM_OPTION(CAPACITANCE, "DONT_CARE, LOW, NORMAL")
   assign O = T ? 1'bz : I;
 endmodule

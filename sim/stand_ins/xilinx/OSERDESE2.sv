@@ -13,11 +13,26 @@ module OSERDESE2 #(
     parameter bit IS_T1_INVERTED = 1'b0, parameter bit IS_T2_INVERTED = 1'b0, parameter bit IS_T3_INVERTED = 1'b0,
     parameter bit IS_T4_INVERTED = 1'b0
 ) (
-    input CLK, CLKDIV, RST, D1, D2, D3, D4, D5, D6, D7, D8, SHIFTIN1, SHIFTIN2, T1, T2, T3, T4, TBYTEIN, TCE,
+    output OFB, OQ, SHIFTOUT1, SHIFTOUT2, TBYTEOUT, TFB, TQ,
+    input CLK, CLKDIV, D1, D2, D3, D4, D5, D6, D7, D8,
     input tri1 OCE,
-    output OQ, OFB, TQ, TFB, SHIFTOUT1, SHIFTOUT2, TBYTEOUT
+    input RST, SHIFTIN1, SHIFTIN2, T1, T2, T3, T4, TBYTEIN, TCE
 );
-  if (DATA_WIDTH > 10) $error("panelsim: the stand-in does not model a DATA_WIDTH of 14");
+  `include "panelsim_settings.svh"
+  // The limits are those of Xilinx's model, unisims/OSERDESE2.v.
+  `PANELSIM_OPTION(DATA_RATE_OQ, "SDR, DDR")
+  `PANELSIM_OPTION(DATA_RATE_TQ, "BUF, SDR, DDR")
+  `PANELSIM_OPTION(SERDES_MODE, "MASTER, SLAVE")
+  `PANELSIM_AMONG(TRISTATE_WIDTH, "1, 2, 4")
+  // Of the model's widths, UG190 table 8-7 gives SDR those up to 8. DDR sends two bits a clock, so it has the even ones.
+  localparam bit BothEdges = `PANELSIM_IS(DATA_RATE_OQ, "DDR");
+  localparam bit Legal = BothEdges ? among(DATA_WIDTH, "2, 4, 6, 8, 10, 14") : stepped(DATA_WIDTH, 2, 8, 1);
+  `PANELSIM_NUMBER(DATA_WIDTH, Legal, "2 to 8 if DATA_RATE_OQ is SDR, and 2, 4, 6, 8, 10, 14 if it is DDR")
+
+  localparam int Width = Legal && DATA_WIDTH <= 10 ? int'(DATA_WIDTH) : 2;
+  if (Legal && DATA_WIDTH > 10) begin : g_fourteen
+    $error("panelsim: the stand-in does not model a DATA_WIDTH of 14");
+  end
   always @(posedge CLKDIV)
     if (TCE && TRISTATE_WIDTH == 4 && {T4, T3, T2} != {3{T1}})
       $fatal(1, "OSERDESE2's stand-in does not model T2 to T4; give them the value of T1");
@@ -25,9 +40,9 @@ module OSERDESE2 #(
     IS_D8_INVERTED, IS_D7_INVERTED, IS_D6_INVERTED, IS_D5_INVERTED,
     IS_D4_INVERTED, IS_D3_INVERTED, IS_D2_INVERTED, IS_D1_INVERTED
   };
-  panelsim_serialiser #(.Width(DATA_WIDTH), .BothEdges(DATA_RATE_OQ == "DDR")) serialiser (
+  panelsim_serialiser #(.Width(Width), .BothEdges(BothEdges)) serialiser (
       .fast(CLK ^ IS_CLK_INVERTED), .slow(CLKDIV ^ IS_CLKDIV_INVERTED), .reset(RST || !OCE),
-      .word(word[DATA_WIDTH-1:0]), .out(OQ)
+      .word(word[Width-1:0]), .out(OQ)
   );
   assign {OFB, TQ, TFB, TBYTEOUT} = {OQ, {2{T1 ^ IS_T1_INVERTED}}, 1'b0};
   assign {SHIFTOUT2, SHIFTOUT1} = {D4 ^ IS_D4_INVERTED, D3 ^ IS_D3_INVERTED};

@@ -1,7 +1,7 @@
-// The constant 1 of Gowin's (V) and Xilinx's (P) netlists.
+// The constant 1 of Xilinx's netlists.
 `timescale 1ps / 1ps
 module VCC (
-    output V, P
+    output P
 );
-  assign {V, P} = '1;
+  assign P = 1'b1;
 endmodule

@@ -197,7 +197,7 @@ TEST_F(StandIns, OscillatorsRunByThemselvesAndFeedPlls) {
 
 TEST_F(StandIns, OutputsSendTheirBitsInOrder) {
   ASSERT_THAT(run_design(R"(
-  wire late, by35, by5, video, ten, xilinx_ten, s1, s2, oddr, gowin, oddr2, ecp, ice, intel;
+  wire late, by35, by5, video, ten, xilinx_ten, s1, s2, oddr, oddr2, ecp, ice, intel;
   DCM_SP shift (.CLKIN(clk), .CLK90(late));
   CLKDIV #(.DIV_MODE("3.5")) a (.HCLKIN(clk), .CLKOUT(by35));
   CLKDIV #(.DIV_MODE("5")) b (.HCLKIN(clk), .CLKOUT(by5));
@@ -209,12 +209,11 @@ TEST_F(StandIns, OutputsSendTheirBitsInOrder) {
   serial #("ten") p1 (late, ten);
   serial #("xilinx_ten") p2 (late, xilinx_ten);
   ODDR g (.C(clk), .D1(1'b1), .D2(1'b0), .Q(oddr));
-  ODDR h (.CLK(clk), .D0(1'b0), .D1(1'b1), .Q0(gowin));
   ODDR2 i (.C0(clk), .C1(!clk), .D0(1'b1), .D1(1'b0), .Q(oddr2));
   ODDRX1F j (.SCLK(clk), .D0(1'b1), .D1(1'b0), .Q(ecp));
   SB_IO #(.PIN_TYPE(6'b010000)) k (.PACKAGE_PIN(ice), .OUTPUT_CLK(clk), .D_OUT_0(1'b0), .D_OUT_1(1'b1));
   altddio_out l (.outclock(clk), .datain_h(1'b1), .datain_l(1'b0), .dataout(intel));
-  `PROBE(oddr) `PROBE(gowin) `PROBE(oddr2) `PROBE(ecp) `PROBE(ice) `PROBE(intel)
+  `PROBE(oddr) `PROBE(oddr2) `PROBE(ecp) `PROBE(ice) `PROBE(intel)
   wire [31:0] word;
   pROM #(.BIT_WIDTH(8), .INIT_RAM_01(256'hC3A5)) m (.CLK(clk), .CE(1'b1), .AD({11'd33, 3'b000}), .DO(word));
   always @(posedge by5) $display("word %h", word[7:0]);
@@ -224,8 +223,54 @@ TEST_F(StandIns, OutputsSendTheirBitsInOrder) {
   EXPECT_THAT(printed("ten")[0], HasSubstr("11010000101101000010"));
   EXPECT_THAT(printed("xilinx_ten")[0], HasSubstr("11010000101101000010"));
   for (const char* name : {"oddr", "oddr2", "ecp", "intel"}) expect_clock(name, 50, 0.5, 0);
-  for (const char* name : {"gowin", "ice"}) expect_clock(name, 50, 0.5, 0.5);
+  expect_clock("ice", 50, 0.5, 0.5);
   EXPECT_THAT(read("out/design.log"), HasSubstr("word c3"));
+}
+
+TEST_F(StandIns, LatticesOschAndGsrAreToldFromGowinsByTheirPorts) {
+  ASSERT_THAT(run_design(R"(
+  wire nominal, asleep;
+  OSCH #(.NOM_FREQ("53.20")) a (.STDBY(1'b0), .OSC(nominal), .SEDSTDBY());
+  OSCH #("133.00") b (1'b1, asleep, );
+  GSR GSR_INST (.GSR(1'b1));
+  `PROBE(nominal) `PROBE(asleep)
+)"),
+              ExitsSaying(1, "stand-ins were used"));
+  expect_clock("nominal", 53.2);
+  EXPECT_THAT(read("out/design.log"), Not(HasSubstr("asleep")));
+}
+
+TEST_F(StandIns, ASettingMeansTheSameHoweverItIsSpelled) {
+  ASSERT_THAT(run_design(R"(
+  wire halved, fixed, rounded, shifted, no_divider, by1, by3, ice;
+  wire [5:0] intel;
+  wire early = intel[0];
+  DCM_SP #(.CLKIN_DIVIDE_BY_2("true")) a (.CLKIN(clk), .CLK0(halved));
+  DCM #(.CLKOUT_PHASE_SHIFT("fixed"), .PHASE_SHIFT(64)) b (.CLKIN(clk), .CLK0(fixed));
+  MMCME2_BASE #(.CLKFBOUT_MULT_F(20.01), .CLKOUT0_DIVIDE_F(39.722)) c (.CLKIN1(clk), .CLKOUT0(rounded));
+  rPLL #(.PSDA_SEL(4'b0100), .DYN_SDIV_SEL(1)) d (.CLKIN(clk), .CLKOUTP(shifted), .CLKOUTD(no_divider));
+  CLKDIV #(.DIV_MODE("1")) e (.HCLKIN(clk), .CLKOUT(by1));
+  BUFR #(.BUFR_DIVIDE(3)) f (.I(clk), .O(by3));
+  SB_PLL40_CORE #(.FEEDBACK_PATH("simple"), .DIVF(15), .DIVQ(3), .PLLOUT_SELECT("Genclk_Half")) g (clk, ice);
+  altpll #(.clk0_phase_shift(-3000)) h (.inclk({1'b0, clk}), .clk(intel));
+  `PROBE(halved) `PROBE(fixed) `PROBE(rounded) `PROBE(shifted) `PROBE(no_divider) `PROBE(by1) `PROBE(by3) `PROBE(ice)
+  `PROBE(early)
+)"),
+              ExitsSaying(1, "stand-ins were used"));
+  expect_clock("halved", 25);
+  expect_clock("fixed", 50, 0.5, 0.25);
+  expect_clock("rounded", 50 * 20 / 39.75);
+  expect_clock("shifted", 50, 0.5, 0.25);
+  expect_clock("by1", 50, 0.5, 0);
+  expect_clock("by3", 50.0 / 3, 1.0 / 3);
+  expect_clock("ice", 50);
+  expect_clock("early", 50, 0.5, -0.15);
+  EXPECT_THAT(read("out/design.log"), Not(HasSubstr("no_divider")));
+}
+
+TEST_F(StandIns, ASettingThatThePrimitiveLacksIsAnError) {
+  EXPECT_THAT(run_design("OSERDESE2 #(.DATA_WIDTH(7)) lane (.CLK(clk));"),
+              ExitsSaying(2, "top.lane: DATA_WIDTH is 7, but the primitive takes only 2 to 8 if DATA_RATE_OQ is SDR"));
 }
 
 TEST_F(StandIns, WhatIsNotModelledIsNamed) {

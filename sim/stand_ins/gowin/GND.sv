@@ -1,0 +1,7 @@
+// The constant 0 of Gowin's netlists.
+`timescale 1ps / 1ps
+module GND (
+    output G
+);
+  assign G = 1'b0;
+endmodule
