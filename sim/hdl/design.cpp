@@ -33,6 +33,11 @@ Module HdlDesign::find(const std::string& name) const {
   return {&source, &source.units[found->second.second]};
 }
 
+bool HdlDesign::is_stand_in(Module module) const {
+  return std::any_of(stand_ins.begin(), stand_ins.end(),
+                     [&](const StandIn* one) { return &one->unit() == module.unit; });
+}
+
 std::map<std::string, std::vector<Use>> HdlDesign::uses() const {
   std::map<std::string, std::vector<Use>> all;
   for (const Module& module : modules()) {

@@ -26,6 +26,7 @@ class HdlDesign {
   std::vector<Module> modules() const;
   /// The definition that counts: a stand-in's, else the first that is no empty shell, else the first.
   Module find(const std::string& name) const;
+  bool is_stand_in(Module module) const;
   /// The instances of each module's name.
   std::map<std::string, std::vector<Use>> uses() const;
 

@@ -36,10 +36,7 @@ class ZSearch {
  private:
   void follow(Module module, const std::string& net) {
     const Verilog& code = module.source->code;
-    const auto writes_net = [&](TokenRange target) {
-      const std::vector<std::size_t> names = target_names(code, target);
-      return std::any_of(names.begin(), names.end(), [&](std::size_t name) { return code[name].name() == net; });
-    };
+    const auto writes_net = [&](TokenRange target) { return writes(code, target, net); };
     for (const Declaration& declaration : module.unit->declarations) {
       if (declaration.name == net) add(module, declaration.value);
     }
@@ -79,6 +76,11 @@ std::vector<std::size_t> target_names(const Verilog& code, TokenRange target) {
     if (code[i].is_name() && starts) names.push_back(i);
   }
   return names;
+}
+
+bool writes(const Verilog& code, TokenRange target, const std::string& net) {
+  const std::vector<std::size_t> names = target_names(code, target);
+  return std::any_of(names.begin(), names.end(), [&](std::size_t name) { return code[name].name() == net; });
 }
 
 bool may_be_z(const HdlDesign& design, Module module, TokenRange expression) {

@@ -7,6 +7,8 @@ namespace psim {
 
 /// The first names of what an assignment writes: one, or several for a concatenation. None if `target` is no target.
 std::vector<std::size_t> target_names(const Verilog& code, TokenRange target);
+/// Whether `net` is one of those.
+bool writes(const Verilog& code, TokenRange target, const std::string& net);
 
 /// Whether an expression of the module may be Z in some bit, by a literal or a net that may.
 bool may_be_z(const HdlDesign& design, Module module, TokenRange expression);

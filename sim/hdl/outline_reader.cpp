@@ -151,6 +151,9 @@ class OutlineReader {
     const Token& word = code_[at];
     if (ends_block(at)) return at;
     if (word.is_any({";", "generate", "endgenerate"})) return at + 1;
+    // Only a stand-in is outlined with its macros in it.
+    if (word.is_any({"`ifdef", "`ifndef", "`include"})) return at + 2;
+    if (word.kind == Token::Kind::macro) return code_[at + 1] == "(" ? code_.after(at + 1) : at + 1;
     if (at == first && starts_unit(at)) return unit(at);
     if (word == "begin") return block(at, after_label(at + 1), unit_->declarations.size(), in_block);
     if (word == "if") return if_chain(at, in_branch);

@@ -4,6 +4,7 @@
 
 #include <map>
 
+#include "core/text.hpp"
 #include "hdl/build_error.hpp"
 
 namespace psim {
@@ -49,6 +50,18 @@ Fit fit_of(const Definition& unit, const std::vector<Use>& uses, const Definitio
     }
   }
   return fit;
+}
+
+/// Adds the names of panelsim's own that a stand-in's text has, also in the files that it includes.
+void add_own_names(const Verilog& code, std::set<std::string>& names) {
+  for (std::size_t i = 0; i < code.size(); ++i) {
+    if (code[i].text.starts_with("panelsim_")) names.insert(code[i].name());
+    if (code[i] != "`include") continue;
+    const std::string ending = "/" + replace_all(code[i + 1].name(), "\"", "");
+    for (const auto& [path, text] : sim_resources()) {
+      if (path.ends_with(ending)) add_own_names({std::string(text), path}, names);
+    }
+  }
 }
 
 }  // namespace
@@ -125,12 +138,8 @@ void require_modelled(const StandIn& stand_in, const std::vector<Use>& uses, con
 std::vector<const StandIn*> with_their_parts(std::vector<const StandIn*> stand_ins) {
   for (std::size_t n = 0; n < stand_ins.size(); ++n) {
     const StandIn& user = *stand_ins[n];
-    // These files are not preprocessed, so their words say more than their outlines.
     std::set<std::string> names;
-    for (const Instance& instance : user.unit().instances) names.insert(instance.module);
-    for (std::size_t i = 0; i < user.source.code.size(); ++i) {
-      if (user.source.code[i].text.starts_with("panelsim_")) names.insert(user.source.code[i].name());
-    }
+    add_own_names(user.source.code, names);
     for (const std::string& name : names) {
       for (const StandIn* part : stand_ins_named(name)) {
         const bool own = part->vendor == user.vendor || part->vendor == "common";

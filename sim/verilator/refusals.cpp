@@ -69,7 +69,7 @@ std::string place_of_instance(const HdlDesign& design, const std::string& path) 
   const std::vector<std::string> names = split(path, '.');
   std::string place;
   Module module = design.find(names[0]);
-  for (std::size_t n = 1; n < names.size() && module && module.source->path.is_absolute(); ++n) {
+  for (std::size_t n = 1; n < names.size() && module && !design.is_stand_in(module); ++n) {
     const std::vector<Instance>& instances = module.unit->instances;
     const auto instance = std::find_if(instances.begin(), instances.end(), [&](const Instance& i) {
       return i.name == names[n].substr(0, names[n].find('['));

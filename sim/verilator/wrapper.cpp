@@ -131,8 +131,9 @@ class WrapperMaker {
     if (!about.may_be_z && !nets_.contains(port)) return wire + ";\n";
     return fmt::format(
         "  tri0 {0} p{1}_low;\n  tri1 {0} p{1}_high;\n  assign p{1}_low = p{1};\n  assign p{1}_high = p{1};\n"
-        "{2} & (p{1}_low ~^ p{1}_high);\n",
-        range_text(about), port, wire);
+        "{2} & (p{1}_low ~^ p{1}_high{3});\n",
+        // A bit that is let go and yet reads 1 has a pull-up inside the design.
+        range_text(about), port, wire, nets_.contains(port) ? "" : fmt::format(" | p{}", port));
   }
 
   int wire_for(const std::string& identity, const Place& place) {

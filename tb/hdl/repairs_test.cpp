@@ -94,6 +94,15 @@ TEST(Repairs, OneThatCannotBeMadeIsAnErrorThatNamesTheWayOut) {
   EXPECT_THAT(refusal_of(in_top("wire [1:0] clk;")), HasSubstr("a.sv:4: the port 'clk' has one bit"));
 }
 
+TEST(Repairs, AnInputReachesAPadThroughModulesThatDoNotDriveIt) {
+  const auto through = [](const std::string& body) {
+    return repaired("module m(inout p); " + body + " endmodule\n" + in_top("m u(clk);")).lines;
+  };
+  EXPECT_THAT(through("SB_IO pad(.PACKAGE_PIN(p));"), SizeIs(1));
+  EXPECT_THAT(through("assign p = 1'bz;"), IsEmpty());
+  EXPECT_THAT(through("sub u(1, p);"), IsEmpty());
+}
+
 TEST(Repairs, AParameterListIsNoDelay) {
   EXPECT_THAT(repaired("module m import p::*; #(int A = 5000000) (); sub #(5000000) u(); sub #5000000 v();\n"
                        "initial c#(5000000)::f(); endmodule")

@@ -30,24 +30,41 @@ const Declaration* port_in(Module module, TokenRange expression) {
                                                                                  : nullptr;
 }
 
+/// Whether one of the user's own modules has an assign to the net, however deep. Synthesis would then make the input an
+/// inout.
+bool assigns(const HdlDesign& design, Module module, const std::string& net, int depth = 0) {
+  constexpr int kDeepest = 8;
+  const Verilog& code = module.source->code;
+  const auto names_net = [&](TokenRange target) { return writes(code, target, net); };
+  if (design.is_stand_in(module)) return false;
+  for (const Instance& instance : module.unit->instances) {
+    const Module inner = design.find(instance.module);
+    for (std::size_t n = 0; inner && n < instance.ports.size(); ++n) {
+      const Declaration* port = inner.unit->port_of(instance, n);
+      if (port == nullptr || port->role == "input" || !names_net(instance.ports[n].value)) continue;
+      if (port->role == "output" || depth == kDeepest || assigns(design, inner, port->name, depth + 1)) return true;
+    }
+  }
+  return std::any_of(module.unit->assignments.begin(), module.unit->assignments.end(),
+                     [&](const ContinuousAssignment& assignment) { return names_net(assignment.target); });
+}
+
 }  // namespace
 
-// A primitive's pad is an inout even when it is set to be an input, and Verilator refuses to connect an input to that.
+// A pad is an inout even when it is set to be an input, and Verilator refuses to connect an input to that.
 void buffer_inputs_on_pads(const RepairContext& context, Module module, Edits& edits) {
-  const std::vector<const StandIn*>& stand_ins = context.design.stand_ins;
   for (const Instance& instance : module.unit->instances) {
-    const Definition* inner = context.design.find(instance.module).unit;
-    if (std::none_of(stand_ins.begin(), stand_ins.end(), [&](const StandIn* s) { return &s->unit() == inner; }))
-      continue;
+    const Module inner = context.design.find(instance.module);
+    if (!inner) continue;
     for (std::size_t n = 0; n < instance.ports.size(); ++n) {
       const TokenRange value = instance.ports[n].value;
-      const Declaration* pad = inner->port_of(instance, n);
+      const Declaration* pad = inner.unit->port_of(instance, n);
       const std::vector<std::size_t> names = target_names(module.source->code, value);
       const bool has_input = std::any_of(names.begin(), names.end(), [&](std::size_t name) {
         const Declaration* port = port_in(module, {name, name + 1});
         return port != nullptr && port->role == "input";
       });
-      if (pad != nullptr && pad->role == "inout" && has_input)
+      if (pad != nullptr && pad->role == "inout" && has_input && !assigns(context.design, inner, pad->name))
         put_wire_for(module.source->code, instance, value, "assign {1} = {0};", edits);
     }
   }
