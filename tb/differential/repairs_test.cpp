@@ -191,7 +191,7 @@ module sometimes #(parameter On = 0) (input c, output o, never); if (On) begin :
 module through(input i, output o); assign o = i; endmodule
 TOP
   /* verilator lint_off UNDRIVEN */
-  wire nothing; wire [4:7] rising; tri1 pulled;
+  wire nothing; wire [4:7] rising; supply1 pulled;
   assign rising[5:7] = {3{clk}};
   shell s(clk, q[1:0]);
   half a(clk, q[3:2]);

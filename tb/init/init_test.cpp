@@ -68,7 +68,7 @@ endmodule
   EXPECT_THAT(bench, HasSubstr("part = \"vesa-640x480@60\""));
   EXPECT_THAT(bench, Not(HasSubstr("pins.clk")));
   EXPECT_THAT(run("bench.toml"), Exits(0));
-  EXPECT_THAT(read("out/build.log"), HasSubstr("board.v: a copy was built"));
+  EXPECT_THAT(report()["repairs"], ::testing::SizeIs(4));
 }
 
 TEST_F(Init, AResetThatIsActiveFromPowerOnGetsItsEdge) {

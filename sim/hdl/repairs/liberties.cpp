@@ -14,6 +14,8 @@ void drop_trailing_commas(const RepairContext& context, Module module, Edits& ed
     edits.mention(last);
   };
   drop(module.unit->parameters_open);
+  // In a header of names alone, an empty last entry is a port.
+  if (code[module.unit->ports_open + 1].is_any({"input", "output", "inout"})) drop(module.unit->ports_open);
   for (const Instance& instance : module.unit->instances) {
     drop(instance.parameters_open);
     // In a list by position, an empty last entry is a port that is left open, if the module has that many.
