@@ -106,7 +106,10 @@ RuleResult Ledger::result_of(Rule rule, const Entry& found) {
           tally.limit,
           tally.first,
           tally.findings,
-          found.waiver_reason};
+          found.waiver_reason,
+          {},
+          {},
+          status == Status::undecided || status == Status::not_exercised ? found.why_not_judged : ""};
 }
 
 std::vector<RuleResult> Ledger::results() const {
@@ -117,7 +120,39 @@ std::vector<RuleResult> Ledger::results() const {
       if (found.declared || found.exercised) results.push_back(result_of({page.table, row}, found));
     }
   }
+  for (const Mistake& mistake : mistakes_) fold(mistake, results);
   return results;
+}
+
+void Ledger::fold(const Mistake& mistake, std::vector<RuleResult>& results) {
+  std::vector<RuleResult*> broken;
+  for (const Rule rule : mistake.rules) {
+    for (RuleResult& result : results) {
+      const bool is_new = std::find(broken.begin(), broken.end(), &result) == broken.end();
+      if (result.rule == rule && result.is_broken() && !result.follows && is_new) broken.push_back(&result);
+    }
+  }
+  if (broken.empty() || (!mistake.cause && broken[0]->rule != mistake.rules[0])) return;
+  const auto failed =
+      std::find_if(broken.begin(), broken.end(), [](const RuleResult* r) { return r->status == Status::fail; });
+  RuleResult& leader = failed == broken.end() ? *broken[0] : **failed;
+  if (!leader.cause) leader.cause = mistake.cause;
+  // A warning that explains a failure lends it its words.
+  if (!leader.cause && &leader != broken[0]) leader.cause = broken[0]->cause.value_or(broken[0]->findings[0].words);
+  for (RuleResult* follower : broken) {
+    for (RuleResult& result : results) {
+      if (follower != &leader && (&result == follower || result.follows == follower->rule))
+        result.follows = leader.rule;
+    }
+  }
+}
+
+std::vector<Rule> Ledger::rules() const {
+  std::vector<Rule> all;
+  for (const Page& page : pages_) {
+    for (std::size_t row = 0; row < page.entries.size(); ++row) all.push_back({page.table, row});
+  }
+  return all;
 }
 
 }  // namespace psim

@@ -35,6 +35,14 @@ struct RuleResult {
   std::optional<Time> first;
   std::vector<Finding> findings;
   std::string waiver_reason;
+  /// The mistake behind the findings, where one was found. Reports tell it first.
+  std::optional<Words> cause;
+  /// The broken rule that this one follows from. Reports fold it under that.
+  std::optional<Rule> follows;
+  /// Why it is undecided or not exercised, where the model can say.
+  std::string why_not_judged;
+
+  bool is_broken() const { return status == Status::fail || status == Status::warn; }
 };
 
 /// Keeps the margins and the first few findings of each rule, and counts the rest.
@@ -83,10 +91,25 @@ class Ledger {
   /// Notes that the rule was judged and held.
   void exercise(Rule rule) { entry(rule).exercised = true; }
   /// Notes that the rule could not be judged either way.
-  void leave_undecided(Rule rule) {
+  void leave_undecided(Rule rule, const std::string& why) {
     exercise(rule);
     ++entry(rule).undecided;
+    excuse(rule, why);
   }
+  /// Says why the rule is not judged, should it never be: "there is no DE pin".
+  void excuse(Rule rule, const std::string& why) { entry(rule).why_not_judged = why; }
+
+  /// Whether the rule has a violation so far that is not waived.
+  bool is_broken(Rule rule) { return entry(rule).judged.violations > 0; }
+  /// Says that one mistake accounts for whichever of `rules` are broken at the end. The first of those, a failure
+  /// before a warning, leads, and the others are folded under it. The mistake is told by `cause`; without one it is the
+  /// first of `rules` itself, and nothing is folded unless that is broken. No status changes. A rule belongs to the
+  /// first mistake that claims it, but a later one may take in all of an earlier one by naming its leader.
+  void blame(std::vector<Rule> rules, std::optional<Words> cause = {}) {
+    mistakes_.push_back({std::move(rules), std::move(cause)});
+  }
+  /// Every rule that the ledger keeps, for a mistake that leaves none of them meaningful.
+  std::vector<Rule> rules() const;
   /// Adds what has only now become known to the context of the rule's findings that have this value.
   void add_context(Rule rule, double value, const std::string& text);
   /// Something that the reader should know, such as what could not be judged. Repeats are dropped.
@@ -117,6 +140,12 @@ class Ledger {
     Tally judged;
     Tally waived;
     std::string waiver_reason;
+    std::string why_not_judged;
+  };
+
+  struct Mistake {
+    std::vector<Rule> rules;
+    std::optional<Words> cause;
   };
 
   /// An entry for each rule of one table.
@@ -133,11 +162,13 @@ class Ledger {
     fail_unlisted(rule);
   }
   [[noreturn]] static void fail_unlisted(Rule rule);
+  static void fold(const Mistake& mistake, std::vector<RuleResult>& results);
   static RuleResult result_of(Rule rule, const Entry& found);
   bool within(Rule rule, const Limit& limit, double value, double doubt);
   void violate(Rule rule, Span span, const Describe& describe, const Limit* limit, double value);
 
   std::vector<Page> pages_;
+  std::vector<Mistake> mistakes_;
   std::vector<Waiver> waivers_;
   std::vector<std::string> notes_;
   Time doubt_;

@@ -7,6 +7,7 @@
 
 #include "core/limit.hpp"
 #include "core/rules.hpp"
+#include "core/time.hpp"
 #include "core/typed_bag.hpp"
 
 namespace psim {
@@ -30,6 +31,10 @@ struct Part : TypedBag {
   const Family* family = nullptr;
   std::map<std::string, Limit, std::less<>> limits;
   std::map<std::string, Provenance> provenance;
+  /// Where each pin is on the product's connector, in the order of its file: "e1" and "9".
+  std::vector<std::pair<std::string, std::string>> connector;
+  /// What vanishes and returns in less than this is taken to flicker.
+  Time flicker_period = 100_ms;
   std::optional<Time> power_on;
   std::map<std::string, Time, std::less<>> delays;
 

@@ -42,6 +42,9 @@ struct Rule {
   static const Rule expect_image;
   static const Rule run_no_activity;
   static const Rule run_unknown_value;
+  static const Rule run_blank;
+  static const Rule run_flicker;
+  static const Rule run_unwritten;
 };
 
 constexpr const RuleInfo& info(Rule rule) { return rule.table[rule.row]; }
@@ -79,6 +82,18 @@ inline constexpr RuleInfo kRunRules[] = {
      "A pin was X or Z when the display sampled it. Unknown values before the design starts do not count.",
      "A real pin would have had an arbitrary level.",
      "Reset the register that drives the pin, or enable its output."},
+    {"run.blank", Severity::warn, Unit::none,
+     "Nothing is visible at the end of the run, and no expectation says that this is meant. The finding gives the cause.",
+     "A display that shows nothing is seldom what a design is for.",
+     "Mend the cause, or expect a blank display in the bench."},
+    {"run.flicker", Severity::warn, Unit::none,
+     "What is shown keeps vanishing and returning, faster than anyone would mean it to blink.",
+     "No datasheet has a figure. The option flicker_period, 100 ms, is an assumption: blinking that is meant is slower.",
+     "Write over what is shown without blanking it first."},
+    {"run.unwritten", Severity::warn, Unit::none,
+     "Memory that reset does not clear is on show, and was never written.",
+     "The controllers' sheets give no content for that memory after power-on.",
+     "Write all the memory that is shown before switching the display on."},
 };
 // clang-format on
 
@@ -86,5 +101,8 @@ inline constexpr Rule Rule::power_sequence = rule_in(kPowerRules, "sequence");
 inline constexpr Rule Rule::expect_image = rule_in(kImageRules, "image");
 inline constexpr Rule Rule::run_no_activity = rule_in(kRunRules, "no-activity");
 inline constexpr Rule Rule::run_unknown_value = rule_in(kRunRules, "unknown-value");
+inline constexpr Rule Rule::run_blank = rule_in(kRunRules, "blank");
+inline constexpr Rule Rule::run_flicker = rule_in(kRunRules, "flicker");
+inline constexpr Rule Rule::run_unwritten = rule_in(kRunRules, "unwritten");
 
 }  // namespace psim

@@ -37,10 +37,17 @@ void add_notes(Part& part, const Node& node) {
   for (const Node& note : node.items()) part.notes.push_back(note.text());
 }
 
+void set_connector(Part& part, const Node& node) {
+  part.connector.clear();
+  for (const Node& entry : node.entries()) part.connector.emplace_back(entry.key, entry.spelled());
+}
+
 Settings settings_of(const Family& family) {
   Settings settings{{"label", [](Part& p, const Node& n) { p.label = n.text(); }},
                     {"summary", [](Part& p, const Node& n) { p.summary = n.text(); }},
                     {"notes", add_notes},
+                    {"connector", set_connector},
+                    {"flicker_period", [](Part& p, const Node& n) { p.flicker_period = n.duration(); }},
                     {"limits", set_limits},
                     {"delays", set_delays},
                     {"power_on", [](Part& p, const Node& n) { p.power_on = n.time(); }}};

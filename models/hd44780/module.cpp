@@ -167,7 +167,7 @@ void CharacterModule::check_text(Time end, const CharacterGlass& shown, const st
     int column = 0;
     for (; column < std::ssize(wanted); ++column) {
       if (!shown.is_known(row, column)) {
-        context_.ledger.leave_undecided(kExpectText);
+        context_.ledger.leave_undecided(kExpectText, "the recording starts after part of the text was written");
       } else if (!Font::looks_like(wanted[column], rows[row][column])) {
         break;
       }

@@ -31,6 +31,9 @@ std::string part_text(const Part& part) {
   }
   std::string text = fmt::format("{}: {}\n\nPins, optional ones in brackets:\n{}", part.name, part.summary,
                                  wrapped(join(pins, " "), "  "));
+  Rows connector;
+  for (const auto& [pin, place] : part.connector) connector.push_back({pin, place});
+  if (!connector.empty()) text += "\nOn the connector:\n" + text_table(connector, "  ");
   text += part.family->describe(part);
   Rows limits{{"key", "symbol", "limit", "typical", "source"}};
   for (const auto& [key, kind] : limit_keys(*part.family)) {

@@ -50,7 +50,8 @@ TEST_F(Docs, TheManPageHasEveryOption) {
 
 TEST_F(Docs, EveryOptionAndStandInIsInTheManual) {
   std::string manual;
-  for (const char* page : {"bench.md", "parts.md", "primitives.md"}) manual += read_file(kSource / "docs" / page);
+  for (const char* page : {"bench.md", "parts.md", "primitives.md", "video.md", "modules.md"})
+    manual += read_file(kSource / "docs" / page);
   for (const Family* family : families()) {
     for (const std::string& key : setting_keys(*family)) EXPECT_NE(manual.find(key), std::string::npos) << key;
   }
