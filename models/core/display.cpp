@@ -21,6 +21,7 @@ Display::Display(Setup setup, Observer& observer)
       device_(setup_.part.family->make_device(context_)),
       still_(pins_with(setup_.part, setup_.wiring, &Pin::must_move)) {
   for (const Rule rule : {Rule::power_sequence, Rule::run_no_activity, Rule::run_unknown_value}) ledger_.declare(rule);
+  ledger_.excuse(Rule::power_sequence, "the bench has no vdd or backlight pin that moved");
   if (!setup_.part.delays.empty()) {
     delays_.emplace(setup_.part, setup_.wiring, [this](const Samples& samples) { arrive(samples); });
   }
@@ -113,20 +114,37 @@ void Display::note_movement(const Samples& samples) {
     before = samples.values[i];
   }
   moved_once_ = once;
+  moved_ |= twice;
   still_ &= ~twice;
 }
 
-void Display::require_activity(Time end) {
+void Display::require_activity(Time end, Outcome& outcome) {
   const std::string missing = device_->missing();
+  const Word telling =
+      signal_mask(setup_.part, setup_.wiring) & ~pins_with(setup_.part, setup_.wiring, &Pin::free_running);
+  outcome.motionless = !missing.empty() && still_ != 0 && (moved_ & telling) == 0;
   ledger_.require(Rule::run_no_activity, missing.empty(), {end, end}, [&] {
     Words words{fmt::format("the display saw {} in {}", missing, format_time(end))};
+    const std::string still = join(pin_names(setup_.part, setup_.wiring, still_));
     if (context_.width("vdd") > 0 && !powered_) {
       words.context = "vdd is low";
-    } else if (still_ != 0) {
-      words.message += fmt::format("; {} never moved", join(pin_names(setup_.part, setup_.wiring, still_)));
+      words.remedy = "check what drives vdd, and the length of the run";
+      outcome.motionless = (moved_once_ & (telling | bit(kVddBit))) == 0;
+    } else if (still_ == 0) {
+      words.remedy = "the pins move, so check which is which in the bench, and the length of the run";
+    } else {
+      words.message += fmt::format("; {} never moved", still);
+      if (!outcome.motionless)
+        words.remedy = fmt::format("other pins move, so check what drives {}, and its pin in the bench", still);
     }
     return words;
   });
+  // A display that saw nothing shows nothing.
+  std::vector<Rule> unshown{Rule::run_no_activity, Rule::run_blank};
+  for (const Rule rule : ledger_.rules()) {
+    if (info(rule).name.starts_with("expect.")) unshown.push_back(rule);
+  }
+  ledger_.blame(unshown);
 }
 
 Outcome Display::finish(Time end) {
@@ -135,7 +153,7 @@ Outcome Display::finish(Time end) {
   Outcome outcome;
   device_->finish(end, outcome);
   if (power_) power_->finish(end, outcome);
-  require_activity(end);
+  require_activity(end, outcome);
   outcome.rules = ledger_.results();
   outcome.notes = ledger_.notes();
   outcome.waivers = ledger_.waivers();

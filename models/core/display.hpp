@@ -40,7 +40,7 @@ class Display {
   void arrive(const Samples& samples);
   void arrive_at_one_supply(const Samples& samples);
   void note_movement(const Samples& samples);
-  void require_activity(Time end);
+  void require_activity(Time end, Outcome& outcome);
 
   Setup setup_;
   Observer& observer_;
@@ -57,6 +57,7 @@ class Display {
   /// Required pins that have not yet changed twice: once is only the design leaving its reset.
   Word still_ = 0;
   Word moved_once_ = 0;
+  Word moved_ = 0;
   Word floatable_ = 0;
 };
 

@@ -1,5 +1,7 @@
 #include "core/ledger.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 namespace psim {
@@ -55,7 +57,9 @@ bool Ledger::within(Rule rule, const Limit& limit, double value, double doubt) {
   found.exercised = true;
   const double margin = limit.margin(value);
   if (std::abs(margin) < doubt) {
-    ++found.undecided;
+    if (found.undecided++ == 0)
+      found.why_not_judged = fmt::format("{} is within one sample, {}, of the limit; sample faster",
+                                         format_value(value, info(rule).unit), format_time(doubt_));
   } else if (margin < 0) {
     return false;
   }
@@ -97,6 +101,7 @@ RuleResult Ledger::result_of(Rule rule, const Entry& found) {
   const Tally& tally = status == Status::waived ? found.waived : found.judged;
   // A rule with and without figures must not show a passing figure beside a violation that has none.
   const bool figure_fits = tally.violations == 0 || tally.margin < 0;
+  const bool judged = status != Status::undecided && status != Status::not_exercised;
   return {rule,
           status,
           tally.violations,
@@ -109,7 +114,9 @@ RuleResult Ledger::result_of(Rule rule, const Entry& found) {
           found.waiver_reason,
           {},
           {},
-          status == Status::undecided || status == Status::not_exercised ? found.why_not_judged : ""};
+          judged                         ? ""
+          : found.why_not_judged.empty() ? "nothing happened that it applies to"
+                                         : found.why_not_judged};
 }
 
 std::vector<RuleResult> Ledger::results() const {

@@ -39,7 +39,7 @@ struct RuleResult {
   std::optional<Words> cause;
   /// The broken rule that this one follows from. Reports fold it under that.
   std::optional<Rule> follows;
-  /// Why it is undecided or not exercised, where the model can say.
+  /// Why it is undecided or not exercised; otherwise empty.
   std::string why_not_judged;
 
   bool is_broken() const { return status == Status::fail || status == Status::warn; }

@@ -99,6 +99,8 @@ struct Pin {
   bool must_move = false;
   /// It is the clock of a bus that idles high, so only its pulses show traffic.
   bool bus_clock = false;
+  /// It may run while the design is held in reset, so its moving shows nothing.
+  bool free_running = false;
   Pulses pulses = Pulses::untold;
   /// For a probe: the bits that it watches, and for what.
   Word watches = 0;

@@ -44,6 +44,8 @@ struct Outcome {
   std::vector<RuleResult> rules;
   std::vector<std::string> notes;
   std::vector<Waiver> waivers;
+  /// It saw too little, and no pin moved but a clock: the design may never have started.
+  bool motionless = false;
 
   void add(std::string name, Value value) { measured.emplace_back(std::move(name), std::move(value)); }
 

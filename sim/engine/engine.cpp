@@ -68,12 +68,7 @@ void run_vhdl(Bench& bench, const BuildCache& cache, const Toolchain& tools, con
 
 /// When nothing at all moves, the reset is the likeliest cause.
 void hint_at_reset(const Bench& bench, Report& report) {
-  const auto stands_still = [](const DisplayReport& display) {
-    return std::any_of(display.outcome.rules.begin(), display.outcome.rules.end(), [](const RuleResult& rule) {
-      return rule.rule == Rule::run_no_activity && rule.status == Status::fail &&
-             rule.findings[0].words.message.ends_with("never moved");
-    });
-  };
+  const auto stands_still = [](const DisplayReport& display) { return display.outcome.motionless; };
   if (!report.error.empty() || !std::all_of(report.displays.begin(), report.displays.end(), stands_still)) return;
   if (bench.clocks.empty()) {
     report.notes.emplace_back("the bench has no [clocks]");

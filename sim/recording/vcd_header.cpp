@@ -111,7 +111,13 @@ class HeaderParser {
   }
 
   // sigrok writes "Acquisition with 8/8 channels at 1 MHz".
-  void comment(const std::vector<std::string>& words) {
+  void comment(const std::vector<std::string>& given) {
+    std::string text = join(given, " ");
+    // No-break and thin spaces in UTF-8, and the one of Latin-1.
+    for (const char* space : {"\u00A0", "\u202F", "\u2009", "\xA0"}) text = replace_all(text, space, " ");
+    std::vector<std::string> words = split(text, ' ');
+    std::erase(words, "");
+    words.emplace_back();
     for (std::size_t i = 0; i + 3 < words.size(); ++i) {
       if ((words[i] != "channels" && words[i] != "probes") || words[i + 1] != "at") continue;
       try {

@@ -5,6 +5,7 @@
 #include "regress/comparison.hpp"
 #include "regress/golden.hpp"
 #include "regress/regress.hpp"
+#include "report/told_findings.hpp"
 
 namespace psim {
 namespace {
@@ -76,16 +77,29 @@ class CaseRunner {
       for (const RuleResult& rule : display.outcome.rules) {
         if (const std::optional<double> margin = margin_of(rule))
           result_.margins.push_back({display.name, std::string(info(rule.rule).name), *margin});
-        const bool expected = std::find(bench_.regress.breaks.begin(), bench_.regress.breaks.end(), rule.rule) !=
-                              bench_.regress.breaks.end();
-        if (rule.status == Status::fail || rule.status == Status::warn) std::erase(unbroken, rule.rule);
-        if (report_.fails(rule) && !expected) result_.lines.push_back(display.name + ": " + finding_lines(rule)[0]);
+        if (rule.is_broken()) std::erase(unbroken, rule.rule);
       }
+      add_failures(display);
     }
     for (const Rule rule : unbroken)
       result_.lines.push_back(fmt::format("the bench is expected to break {}, but does not", info(rule).name));
     for (const std::string& warning : run_warnings(report_))
       (options_.strict ? result_.lines : result_.remarks).push_back(warning);
+  }
+
+  /// A line for each broken rule that the bench does not expect, each cause before what follows from it.
+  void add_failures(const DisplayReport& display) {
+    const std::vector<Rule>& expected = bench_.regress.breaks;
+    const auto counts = [&](const RuleResult& rule) {
+      return report_.fails(rule) && std::find(expected.begin(), expected.end(), rule.rule) == expected.end();
+    };
+    for (const Told& told : told_findings(display.outcome)) {
+      if (counts(*told.rule)) result_.lines.push_back(display.name + ": " + told.lines()[0]);
+      for (const RuleResult& rule : display.outcome.rules) {
+        if (rule.follows == told.rule->rule && counts(rule))
+          result_.lines.push_back(display.name + ": so " + tell(rule, display.outcome).lines()[0]);
+      }
+    }
   }
 
   Comparison compare(const Json& golden) {
@@ -95,11 +109,13 @@ class CaseRunner {
              golden["displays"][display.name].value("part", Json()) == display.setup.part.name;
     };
     const bool same_pins = golden["pins"] == manifest_["pins"];
+    // What was measured tells the cause best, then the edges do; the rules and their margins follow from those.
+    compare_measurements(golden, manifest_, bench_, comparison);
     if (!same_pins && std::all_of(bench_.displays.begin(), bench_.displays.end(), has_displays)) {
       record();
       compare_recordings(golden_, recording_, bench_, folder_, comparison);
     }
-    compare_manifests(golden, manifest_, bench_, comparison);
+    compare_rules(golden, manifest_, bench_, comparison);
     if (same_pins)
       std::erase_if(comparison.remarks, [](const std::string& remark) { return remark.ends_with(" the same"); });
     return comparison;

@@ -1,9 +1,11 @@
 #include <fmt/format.h>
 
+#include "core/measured.hpp"
 #include "core/text.hpp"
 #include "report/diagrams.hpp"
 #include "report/formats.hpp"
 #include "report/page.hpp"
+#include "report/told_findings.hpp"
 #include "system/png.hpp"
 
 namespace psim {
@@ -40,25 +42,23 @@ Json pictures_of(const DisplayReport& display, const std::string& actual) {
 
 Json findings_of(const DisplayReport& display) {
   Json findings = Json::array();
-  for (const Status status : {Status::fail, Status::warn, Status::waived}) {
-    for (const RuleResult& rule : display.outcome.rules) {
-      if (rule.status != status) continue;
-      const auto capture = std::find_if(display.captures.begin(), display.captures.end(), [&](const Capture& c) {
-        return c.finding && c.finding->rule == rule.rule && c.finding->span.to == rule.findings[0].span.to;
-      });
-      // An expectation with no figure is judged on the glass at the end of the run, where the pins tell nothing.
-      const bool on_glass = info(rule.rule).name.starts_with("expect.") && info(rule.rule).unit == Unit::none;
-      const bool drawable = capture != display.captures.end() && !on_glass;
-      const std::vector<std::string> lines = finding_lines(rule);
-      findings.push_back({{"rule", info(rule.rule).name},
-                          {"status", status_name(status)},
-                          {"headline", fmt::format("At {}: {}", format_instant(rule.findings[0].span.to),
-                                                   rule.findings[0].words.message)},
-                          {"context", lines.size() > 2 ? lines[1] : ""},
-                          {"remedy", (status == Status::waived ? "" : "Fix: ") + lines.back()},
-                          {"others", other_causes(rule)},
-                          {"diagram", drawable ? timing_diagram(display, *capture) : ""}});
-    }
+  for (const Told& told : told_findings(display.outcome)) {
+    const RuleResult& rule = *told.rule;
+    const auto capture = std::find_if(display.captures.begin(), display.captures.end(), [&](const Capture& c) {
+      return c.finding && c.finding->rule == rule.rule && c.finding->span.to == rule.findings[0].span.to;
+    });
+    // An expectation with no figure is judged on the glass at the end of the run, where the pins tell nothing.
+    const bool on_glass = info(rule.rule).name.starts_with("expect.") && info(rule.rule).unit == Unit::none;
+    const bool drawable = capture != display.captures.end() && !on_glass;
+    findings.push_back({{"rule", info(rule.rule).name},
+                        {"status", status_name(rule.status)},
+                        {"headline", fmt::format("At {}: {}", format_instant(told.time), told.words.message)},
+                        {"context", told.words.context},
+                        {"remedy", (rule.status == Status::waived ? "" : "Fix: ") + told.words.remedy},
+                        {"others", told.others},
+                        {"consequences", told.consequences},
+                        {"has_consequences", !told.consequences.empty()},
+                        {"diagram", drawable ? timing_diagram(display, *capture) : ""}});
   }
   return findings;
 }
@@ -75,6 +75,8 @@ Json limits_of(const DisplayReport& display) {
                     {"margin", row.margin},
                     {"source", row.source},
                     {"status", status_name(rule.status)},
+                    {"why", rule.why_not_judged},
+                    {"finding", info(rule.follows.value_or(rule.rule)).name},
                     {"count", rule.count > 0 ? std::to_string(rule.count) : ""}});
   }
   return rows;
@@ -83,7 +85,10 @@ Json limits_of(const DisplayReport& display) {
 Json display_page(const DisplayReport& display, const std::string& picture) {
   const Showing showing = display.showing();
   Json measured = Json::array();
-  for (const auto& [name, value] : showing.figures) measured.push_back({{"key", name}, {"value", value_text(value)}});
+  for (const auto& [name, value] : showing.figures) {
+    const Quantity quantity = plain_quantity(name, value);
+    measured.push_back({{"key", quantity.name}, {"value", quantity.text}});
+  }
   return {{"name", display.name},
           {"part", display.part.name},
           {"summary", display.part.summary},

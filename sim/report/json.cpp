@@ -27,6 +27,11 @@ Json rule_json(const RuleResult& rule) {
   if (rule.limit.assumed) json["assumed"] = true;
   if (rule.undecided > 0) json["undecided"] = rule.undecided;
   if (rule.waived > 0) json.update({{"waived", rule.waived}, {"reason", rule.waiver_reason}});
+  if (!rule.why_not_judged.empty()) json["why_not_judged"] = rule.why_not_judged;
+  if (rule.cause)
+    json["cause"] = {
+        {"message", rule.cause->message}, {"context", rule.cause->context}, {"remedy", rule.cause->remedy}};
+  if (rule.follows) json["follows"] = info(*rule.follows).name;
   for (const Finding& finding : rule.findings) {
     Json& entry = json["findings"].emplace_back(Json{{"from_ps", finding.span.from.ps}, {"at_ps", finding.span.to.ps}});
     if (finding.value) entry["value"] = number(*finding.value);

@@ -1,10 +1,13 @@
 #include "report/junit.hpp"
 
+#include <fmt/format.h>
+
 #include <pugixml.hpp>
 #include <sstream>
 
 #include "core/text.hpp"
 #include "report/formats.hpp"
+#include "report/told_findings.hpp"
 
 namespace psim {
 
@@ -18,7 +21,9 @@ std::string junit_xml(const std::vector<TestCase>& cases) {
     return node;
   };
   pugi::xml_document document;
-  const pugi::xml_node root = open(document, "testsuites", "panelsim");
+  pugi::xml_node root = open(document, "testsuites", "panelsim");
+  // The schema of Jenkins's xUnit plugin counts the skipped tests only in each suite.
+  root.remove_attribute("skipped");
   pugi::xml_node suite;
   for (const TestCase& test : cases) {
     if (!suite || printable(test.suite) != suite.attribute("name").value()) suite = open(root, "testsuite", test.suite);
@@ -52,9 +57,12 @@ std::string junit_report(const Report& report) {
     for (const RuleResult& rule : display.outcome.rules) {
       TestCase test{display.name, std::string(info(rule.rule).name), Result::passed,
                     std::string(status_name(rule.status))};
+      if (!rule.why_not_judged.empty()) test.message += ": " + rule.why_not_judged;
       if (!rule.findings.empty()) {
-        test.message = rule.findings[0].words.message;
-        test.detail = join(finding_lines(rule), "\n");
+        const Told told = tell(rule, display.outcome);
+        test.message =
+            (rule.follows ? fmt::format("follows from {}: ", info(*rule.follows).name) : "") + told.words.message;
+        test.detail = join(told.lines(), "\n");
       }
       if (rule.status == Status::not_exercised || rule.status == Status::undecided) test.result = Result::skipped;
       if (report.fails(rule)) test.result = Result::failure;

@@ -87,11 +87,4 @@ MarginRow margin_row(const RuleResult& rule);
 /// How far the worst value is inside its limit, if it has one.
 std::optional<double> margin_of(const RuleResult& rule);
 
-/// The first finding of a rule in three lines: what happened, in what context and how often, and the remedy.
-std::vector<std::string> finding_lines(const RuleResult& rule);
-/// A line for each later finding of the rule that has no figure and tells of something else.
-std::vector<std::string> other_causes(const RuleResult& rule);
-/// A measured value as text.
-std::string value_text(const Value& value);
-
 }  // namespace psim

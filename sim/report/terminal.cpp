@@ -3,6 +3,7 @@
 #include "core/table.hpp"
 #include "core/text.hpp"
 #include "report/formats.hpp"
+#include "report/told_findings.hpp"
 
 namespace psim {
 namespace {
@@ -30,6 +31,7 @@ std::string margin_table(const Outcome& outcome) {
     if (!row.limit.empty() || (rule.status != Status::pass && rule.status != Status::not_exercised)) {
       rows.push_back(
           {std::string(info(rule.rule).name), row.limit, row.worst, row.margin, std::string(status_name(rule.status))});
+      if (rule.status == Status::not_exercised) rows.back().back().insert(0, rule.why_not_judged + ": ");
     }
   }
   return rows.size() > 1 ? "\n" + text_table(rows, "  ") : "";
@@ -40,6 +42,25 @@ std::string quoted_for_shell(const std::string& text) {
     return std::isalnum(c) != 0 || std::string_view("/._-+=@").find(static_cast<char>(c)) != std::string_view::npos;
   });
   return plain ? text : "'" + replace_all(text, "'", "'\\''") + "'";
+}
+
+/// Empty unless the run would have passed without --strict.
+std::string why_strict_fails(const Report& report) {
+  constexpr std::size_t kLongestQuote = 100;
+  if (report.verdict() != Verdict::fail || report.count(Status::fail) > 0) return "";
+  std::vector<std::string> reasons;
+  for (const DisplayReport& display : report.displays) {
+    for (const Told& told : told_findings(display.outcome)) {
+      if (told.rule->status == Status::warn) reasons.emplace_back(info(told.rule->rule).name);
+    }
+  }
+  for (const std::string& warning : run_warnings(report)) {
+    const std::u32string start = decode_utf8(warning.substr(0, warning.find_first_of(";\n")));
+    reasons.push_back('"' + encode_utf8(start.substr(0, kLongestQuote)) +
+                      (start.size() > kLongestQuote ? "...\"" : "\""));
+  }
+  return fmt::format("; --strict fails it for the warning{} {}", reasons.size() > 1 ? "s" : "",
+                     printable(join(reasons)));
 }
 
 std::string closing_lines(const Report& report, const Path& folder, bool colour) {
@@ -56,6 +77,7 @@ std::string closing_lines(const Report& report, const Path& folder, bool colour)
   std::string text = inked(upper_case(verdict_name(verdict)), verdict == Verdict::pass ? Ink::green : Ink::red, colour);
   if (!counts.empty())
     text += fmt::format(": {}; {} in {:.2f} s", join(counts), format_time(report.simulated), report.seconds);
+  text += why_strict_fails(report);
   if (folder.empty()) return text + "\n";
   text += fmt::format("\nreport: {}\n", printable(shown(folder / "report.html")));
   return report.displays.empty()
@@ -67,20 +89,17 @@ std::string closing_lines(const Report& report, const Path& folder, bool colour)
 
 std::string terminal_findings(const DisplayReport& display, bool colour) {
   std::string text;
-  for (const Status status : {Status::fail, Status::warn, Status::waived}) {
-    std::vector<const RuleResult*> rules;
-    for (const RuleResult& rule : display.outcome.rules) {
-      if (rule.status == status) rules.push_back(&rule);
-    }
-    std::stable_sort(rules.begin(), rules.end(),
-                     [](const RuleResult* a, const RuleResult* b) { return a->first < b->first; });
+  for (const Told& told : told_findings(display.outcome)) {
+    const Status status = told.rule->status;
     const std::string label = status == Status::fail   ? inked("error:", Ink::red, colour)
                               : status == Status::warn ? inked("warning:", Ink::yellow, colour)
                                                        : "waived:";
-    for (const RuleResult* rule : rules) {
-      text += fmt::format("{} {}: {}\n", label, display.name, printable(join(finding_lines(*rule), "\n  ")));
-      for (const std::string& line : other_causes(*rule)) text += "  " + printable(line) + "\n";
-    }
+    text += fmt::format("{} {}: {}\n", label, display.name, printable(join(told.lines(), "\n  ")));
+  }
+  for (const RuleResult& rule : display.outcome.rules) {
+    if (rule.status != Status::undecided) continue;
+    text += fmt::format("{} {}: {} is undecided: {}\n", inked("note:", Ink::cyan, colour), display.name,
+                        info(rule.rule).name, printable(rule.why_not_judged));
   }
   for (const std::string& note : display.outcome.notes)
     text += fmt::format("{} {}: {}\n", inked("note:", Ink::cyan, colour), display.name, printable(note));

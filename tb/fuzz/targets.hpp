@@ -66,7 +66,8 @@ inline void fuzz_golden(std::string_view input) {
     static const std::vector<Part> parts{load_part("acm4004e"), load_part("jhb7019a"), load_part("video")};
     for (const Part& part : parts) {
       Comparison comparison;
-      compare_manifests(golden, now, {.displays = {{"d", {part}}}}, comparison);
+      compare_measurements(golden, now, {.displays = {{"d", {part}}}}, comparison);
+      compare_rules(golden, now, {.displays = {{"d", {part}}}}, comparison);
     }
   }
 }

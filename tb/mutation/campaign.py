@@ -87,9 +87,14 @@ def judged_outcome(report_file: Path) -> str:
 
 
 def print_table(cases: list[Case]) -> None:
-    counts = Counter((row, case.outcome) for case in cases for row in (case.mutant.kind, case.part, "all"))
+    """By kind and in all, an edit counts once, with the first outcome that any module's bench gave it; an escape comes first."""
+    edits: dict[tuple[Path, str], Case] = {}
+    for case in sorted(cases, key=lambda case: (case.outcome != "escaped", OUTCOMES.index(case.outcome))):
+        edits.setdefault((case.file, case.mutant.text), case)
+    counts = Counter((row, case.outcome) for case in edits.values() for row in (case.mutant.kind, "all"))
+    counts.update((case.part, case.outcome) for case in cases)
     print("| | mutants | " + " | ".join(OUTCOMES) + " |\n|---|" + "--:|" * (len(OUTCOMES) + 1))
-    for row in [*sorted({case.mutant.kind for case in cases}), *MODULES, "all"]:
+    for row in [*sorted({case.mutant.kind for case in cases}), "all", *MODULES]:
         figures = [counts[row, outcome] for outcome in OUTCOMES]
         print(f"| {row} | {sum(figures)} | " + " | ".join(map(str, figures)) + " |")
 

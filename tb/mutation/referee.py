@@ -69,7 +69,9 @@ def character_faults(wave: Path, part: str) -> set[str]:
                         four_bit = code >> 4 == 2 or (four_bit and code >> 4 != 3)
                         busy, nibbles, watch.last["byte"] = 1520 * US if code <= 3 else execute, "", now
             if (before["rs"], before["rw"]) != (after["rs"], after["rw"]):
-                watch.need(now, "fall", 10 * NS if before[e] == "0" or after[e] == "0" else MS)
+                watch.need(now, "fall", 10 * NS)
+                if before[e] == after[e] == "1":
+                    faults.add("RS or R/W changed while E was high")
                 watch.last["address"] = now
             if before["db"] != after["db"]:
                 watch.need(now, "write", 10 * NS)
@@ -87,7 +89,7 @@ def i2c_faults(wave: Path) -> set[str]:
         "start": {"power": MS, "stop": 4700 * NS, "rise": 4700 * NS},
         "stop": {"rise": 4 * US},
         "fall": {"rise": 4 * US, "start": 4 * US},
-        "rise": {"fall": 4700 * NS, "data": 250 * NS, "rise": 9950 * NS},
+        "rise": {"fall": 4700 * NS, "data": 250 * NS, "rise": 10 * US},
         "data": {},
     }
     watch = Stopwatch()

@@ -173,6 +173,10 @@ TEST_F(Vcd, ALogicAnalysersRateComesFromItsCommentAndNothingIsJudgedAcrossAGap) 
   EXPECT_THAT(broken_rules(report()["displays"]["display"]), ::testing::ElementsAre("i2c.low"));
   EXPECT_THAT(check("sampled.vcd"), Exits(0));
   EXPECT_EQ(report()["displays"]["display"]["rules"]["i2c.low"]["status"], "undecided");
+  for (const std::string rate : {"at 5\u00A0MHz", "at\u00A05\u202FMHz", "at 5\xA0MHz", "at 5MHz"}) {
+    write("sampled.vcd", "$comment Acquisition with 2/8 channels " + rate + " $end " + header + body);
+    EXPECT_THAT(check("sampled.vcd"), ExitsSaying(0, "each edge is known to 200 ns")) << rate;
+  }
   EXPECT_THAT(check("exact.vcd", {"--sample-period", "200ns"}), Exits(0));
 }
 

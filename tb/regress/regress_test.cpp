@@ -65,6 +65,16 @@ TEST_F(Regress, CatchesALegalOneClockChangeOfE) {
   EXPECT_THAT(regress(), Exits(0));
 }
 
+TEST_F(Regress, WithTheSamePinsAMovedLimitIsToldAndFailsOnlyIfItIsBroken) {
+  lcd();
+  ASSERT_THAT(regress({"--update"}), Exits(0));
+  lcd({{"[displays.lcd]", "[displays.lcd]\nlimits.e_width = '450ns'"}});
+  EXPECT_THAT(regress({"--strict"}),
+              ExitsSaying(0, "the margin of hd44780.e-width is 50 ns; it was 270 ns; the pins are the same"));
+  lcd({{"[displays.lcd]", "[displays.lcd]\nlimits.e_width = '501ns'"}});
+  EXPECT_THAT(regress(), ExitsSaying(1, "E was high for 500 ns"));
+}
+
 TEST_F(Regress, CatchesOneChangedPixel) {
   const auto video = [&](int pixels) {
     copy_bench("faults/small_video.toml", "suite/v.toml",

@@ -1,6 +1,7 @@
 #include <unistd.h>
 
 #include <pugixml.hpp>
+#include <set>
 
 #include "core/text.hpp"
 #include "report/transfer_log.hpp"
@@ -94,6 +95,48 @@ TEST_F(Reports, GtkwaveLoadsTheViewWithEverySignalAndBothMarkers) {
   for (const char* text : {"panelsim.lcd.e ", "panelsim.lcd.rs ", "panelsim.lcd.db[7:0]", "finding hd44780.e-width",
                            "transfer write function set"})
     EXPECT_THAT(shown.output, HasSubstr(text));
+}
+
+TEST_F(Reports, TheVerdictSaysWhyStrictFailed) {
+  EXPECT_THAT(run(kLcdBench, {"--set", "inputs.clear=16000", "--strict"}),
+              ExitsSaying(1, " s; --strict fails it for the warning hd44780.slow-oscillator\n"));
+  copy_bench("faults/hasty_lcd.toml", "b.toml",
+             {{"[run]", "[[waivers]]\nrule = 'hd44780.e-width'\nreason = 'old'\n[run]"}});
+  EXPECT_THAT(run("b.toml", {"--strict"}),
+              ExitsSaying(1, "for the warning \"b.toml:17: the waiver for hd44780.e-width is unused\"\n"));
+  EXPECT_THAT(run("b.toml").output, Not(HasSubstr("--strict")));
+}
+
+TEST_F(Reports, ARuleThatWasNotJudgedSaysWhy) {
+  ASSERT_THAT(run(kLcdBench, {"--set", "inputs.width=3", "--record", "pins.vcd"}), Exits(0));
+  EXPECT_THAT(report()["displays"]["lcd"]["rules"]["power.sequence"]["why_not_judged"].get<std::string>(),
+              HasSubstr("vdd"));
+  EXPECT_THAT(panelsim({"check", "pins.vcd", "--bench", kLcdBench, "--sample-period", "100ns", "--out", "out"}),
+              ExitsSaying(0, "hd44780.e-width is undecided: 300 ns is within one sample, 100 ns, of the limit"));
+  EXPECT_THAT(read("out/report.html"), HasSubstr("Not judged: 300 ns is within"));
+}
+
+// The attributes are those that junit-10.xsd of Jenkins's xUnit plugin allows.
+TEST_F(Reports, JunitHasOnlyWhatJenkinsAllowsAndAllThatItNeeds) {
+  const std::map<std::string, std::pair<std::string, std::set<std::string>>> parent_and_attributes{
+      {"testsuites", {"", {"name", "tests", "failures", "errors"}}},
+      {"testsuite", {"testsuites", {"name", "tests", "failures", "errors", "skipped"}}},
+      {"testcase", {"testsuite", {"classname", "name"}}},
+      {"failure", {"testcase", {"message"}}},
+      {"skipped", {"testcase", {"message"}}},
+      {"system-out", {"testcase", {}}}};
+  ASSERT_THAT(run(kLcdBench, {"--set", "inputs.width=2", "--set", "inputs.clear=16000"}), Exits(1));
+  pugi::xml_document junit;
+  ASSERT_TRUE(junit.load_file(path("out/junit.xml").c_str()));
+  std::set<std::string> seen;
+  for (const pugi::xpath_node& found : junit.select_nodes("//*")) {
+    std::set<std::string> attributes;
+    for (const pugi::xml_attribute& attribute : found.node().attributes()) attributes.insert(attribute.name());
+    EXPECT_EQ(std::pair(std::string(found.node().parent().name()), attributes),
+              parent_and_attributes.at(found.node().name()));
+    seen.insert(found.node().name());
+  }
+  EXPECT_EQ(seen.size(), parent_and_attributes.size());
 }
 
 TEST_F(Reports, TheLogGroupsPollsAndWholeScreensThatRepeat) {
