@@ -15,7 +15,16 @@ void Edits::replace(const Token& token, const std::string& text) {
 }
 
 void Edits::remove(TokenRange range) {
+  if (range.empty()) return;
   for (std::size_t i = range.first; i < range.end; ++i) replace(code_[i], "");
+  const std::vector<Token>& directives = code_.directives();
+  auto inner = std::partition_point(directives.begin(), directives.end(),
+                                    [&](const Token& d) { return d.offset < code_[range.first].offset; });
+  for (; inner != directives.end() && inner->offset < code_[range.end - 1].offset; ++inner) {
+    const bool is_state = inner->text.starts_with('`') ? !inner->text.starts_with("`systemc_")
+                                                       : inner->text.find("lint_") != std::string_view::npos;
+    if (!is_state) replace(*inner, "");
+  }
 }
 
 std::string Edits::applied() const {

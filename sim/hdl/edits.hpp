@@ -17,7 +17,7 @@ class Edits {
   /// Puts `open` before the range and `close` after it, outside whatever has been added there so far.
   void wrap(TokenRange range, const std::string& open, const std::string& close);
   void replace(const Token& token, const std::string& text);
-  /// Directives between the tokens stay.
+  /// Directives between the tokens go with them, but for those that hold for what follows, such as `timescale.
   void remove(TokenRange range);
 
   /// Notes a place for the report.

@@ -34,33 +34,52 @@ class ZSearch {
   }
 
  private:
-  void follow(Module module, const std::string& net) {
+  /// What drives one net: values, and ports of instances.
+  struct Drivers {
+    std::vector<TokenRange> values;
+    std::vector<std::pair<Module, std::string>> ports;
+    bool has_switch = false;
+  };
+
+  std::map<std::string, Drivers> drivers_in(Module module) const {
     const Verilog& code = module.source->code;
-    const auto writes_net = [&](TokenRange target) { return writes(code, target, net); };
-    for (const Declaration& declaration : module.unit->declarations) {
-      if (declaration.name == net) add(module, declaration.value);
-    }
-    for (const ContinuousAssignment& assignment : module.unit->assignments) {
-      if (writes_net(assignment.target)) add(module, assignment.value);
-    }
+    std::map<std::string, Drivers> drivers;
+    const auto assign = [&](TokenRange target, TokenRange value) {
+      for (const std::size_t name : target_names(code, target)) drivers[code[name].name()].values.push_back(value);
+    };
+    for (const Declaration& declaration : module.unit->declarations)
+      drivers[declaration.name].values.push_back(declaration.value);
+    for (const ContinuousAssignment& assignment : module.unit->assignments) assign(assignment.target, assignment.value);
     for (const Statement& statement : module.unit->statements) {
       const std::size_t sign = std::min(code.find(statement.own, "="), code.find(statement.own, "<="));
-      if (writes_net({statement.own.first, sign})) add(module, TokenRange{sign + 1, statement.own.end});
+      assign({statement.own.first, sign}, {sign + 1, statement.own.end});
     }
     for (const Instance& instance : module.unit->instances) {
       const Module inner = design_.find(instance.module);
       for (std::size_t n = 0; n < instance.ports.size(); ++n) {
-        if (instance.ports[n].name == "*" && inner && inner.unit->port(net) != nullptr) add(inner, net);
-        if (!writes_net(instance.ports[n].value)) continue;
+        for (std::size_t p = 0; inner && instance.ports[n].name == "*" && p < inner.unit->ports.size(); ++p)
+          drivers[inner.unit->ports[p]].ports.emplace_back(inner, inner.unit->ports[p]);
         const Declaration* port = inner ? inner.unit->port_of(instance, n) : nullptr;
-        if (port != nullptr && port->role != "input") add(inner, port->name);
-        const bool switches = instance.module.find("if") != std::string::npos || instance.module.ends_with("mos");
-        found_ = found_ || (n == 0 && switches && is_gate(instance.module));
+        for (const std::size_t name : target_names(code, instance.ports[n].value)) {
+          Drivers& own = drivers[code[name].name()];
+          if (port != nullptr && port->role != "input") own.ports.emplace_back(inner, port->name);
+          own.has_switch = own.has_switch || (n == 0 && is_switch(instance.module));
+        }
       }
     }
+    return drivers;
+  }
+
+  void follow(Module module, const std::string& net) {
+    if (!drivers_.contains(module.unit)) drivers_[module.unit] = drivers_in(module);
+    const Drivers& drivers = drivers_[module.unit][net];
+    for (const TokenRange value : drivers.values) add(module, value);
+    for (const auto& [inner, port] : drivers.ports) add(inner, port);
+    found_ = found_ || drivers.has_switch;
   }
 
   const HdlDesign& design_;
+  std::map<const Definition*, std::map<std::string, Drivers>> drivers_;
   std::set<std::pair<const Definition*, std::string>> seen_;
   std::vector<std::pair<Module, std::string>> open_;
   bool found_ = false;
@@ -76,6 +95,10 @@ std::vector<std::size_t> target_names(const Verilog& code, TokenRange target) {
     if (code[i].is_name() && starts) names.push_back(i);
   }
   return names;
+}
+
+bool is_switch(const std::string& module) {
+  return is_gate(module) && (module.find("if") != std::string::npos || module.ends_with("mos"));
 }
 
 bool writes(const Verilog& code, TokenRange target, const std::string& net) {

@@ -9,6 +9,8 @@ namespace psim {
 std::vector<std::size_t> target_names(const Verilog& code, TokenRange target);
 /// Whether `net` is one of those.
 bool writes(const Verilog& code, TokenRange target, const std::string& net);
+/// Whether it is a gate whose output may be Z, such as bufif1.
+bool is_switch(const std::string& module);
 
 /// Whether an expression of the module may be Z in some bit, by a literal or a net that may.
 bool may_be_z(const HdlDesign& design, Module module, TokenRange expression);

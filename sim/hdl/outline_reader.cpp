@@ -176,6 +176,7 @@ class OutlineReader {
       return after_word(at, "end" + std::string(word.text));
     if (is_keyword(at, {"constraint"}) && code_[at + 2] == "{") return code_.after(at + 2);
     place.statement = {first, after_semicolon(at)};
+    if (word == "default" && code_[at + 1] == "disable") unit_->assertions.push_back(place.statement);
     if (code_[place.statement.end - 1] == ";") simple_item(place);
     return place.statement.end;
   }

@@ -20,7 +20,7 @@ const std::vector<Repair>& all_repairs() {
       {"net-array-value", "the value of an array of nets became an assign", 42, assign_net_arrays},
       {"string-parameter", "a string parameter lost its type, so that it can be passed on", 42,
        untype_string_parameters},
-      {"inout-bits", "plain drivers of an inout vector were buffered, so that its other bits can float", 48,
+      {"inout-bits", "plain drivers of an inout vector were buffered, so that its other bits can float", 50,
        buffer_inout_bits},
       {"", "", kNever, choose_checks},
       {"", "", kNever, tie_open_inputs},

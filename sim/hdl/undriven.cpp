@@ -139,7 +139,8 @@ class UndrivenSearch {
   }
 
   NetBits follow(const Scope& scope, const std::string& net) {
-    const auto [source, unit] = scope.module;
+    const Source* source = scope.module.source;
+    const Definition* unit = scope.module.unit;
     const Declaration* declaration = unit->declaration(net, unit->tokens.first);
     if (declaration != nullptr && (!declaration->unpacked.empty() || declaration->is_parameter() ||
                                    source->has_type(*declaration, {"tri0", "tri1", "supply0", "supply1"})))
@@ -152,8 +153,9 @@ class UndrivenSearch {
     const NetBits own = reported(scope, net);
     NetBits floating;
     NetBits driven;
-    const auto add_driver = [&](const Scope& here, TokenRange target, const std::function<NetBits()>& value) {
-      for (const Piece& piece : pieces_of(here.module, target)) {
+    const auto add_driver = [&](TokenRange target, const std::function<NetBits()>& value) {
+      if (!writes(source->code, target, net)) return;
+      for (const Piece& piece : pieces_of(scope.module, target)) {
         if (piece.net != net) continue;
         const NetBits covered = lowest(piece.width) << piece.lowest_of_net;
         const NetBits bits = value() >> piece.at << piece.lowest_of_net & covered;
@@ -162,7 +164,7 @@ class UndrivenSearch {
       }
     };
     for (const ContinuousAssignment& assignment : unit->assignments) {
-      add_driver(scope, assignment.target,
+      add_driver(assignment.target,
                  [&] { return assignment.conditional ? NetBits() : of_expression(scope, assignment.value); });
     }
     for (const Instance& instance : unit->instances) {
@@ -176,8 +178,8 @@ class UndrivenSearch {
         if (port != nullptr && port->role == "input") continue;
         const auto value = [&] { return certain && port != nullptr ? of_net(inner, port->name) : NetBits(); };
         if (implied && port != nullptr && declaration != nullptr)
-          add_driver(scope, {declaration->token, declaration->token + 1}, value);
-        add_driver(scope, instance.ports[n].value, value);
+          add_driver({declaration->token, declaration->token + 1}, value);
+        add_driver(instance.ports[n].value, value);
       }
     }
     return own | (floating & ~driven);

@@ -147,8 +147,8 @@ class Probe {
       if (std::all_of(more.begin(), more.end(), [&](const Source* s) { return still.contains(s); })) break;
       done = std::move(again);
     }
-    if (done.status != 0 || has_refusal(done.output))
-      fail_to_elaborate(result_.given.design, read_.hdl, tools_.release, read_.log + done.output);
+    require_no_objection(read_.hdl, design_.assertions, read_.log + done.output);
+    if (done.status != 0) fail_to_elaborate(result_.given.design, tools_.release, read_.log + done.output);
     return done.output;
   }
 

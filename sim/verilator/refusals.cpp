@@ -21,9 +21,11 @@ struct Limitation {
 };
 
 constexpr std::string_view kWithoutAssertions = "set assertions = false in [design]";
+constexpr std::string_view kWithAnEnable =
+    "register an enable instead, and write \"assign pin = enable ? value : 1'bz\"";
 constexpr Limitation kLimitations[] = {
-    {"Unsupported tristate construct", 48, "keep a Z in a register",
-     "register an enable instead, and write \"assign pin = enable ? value : 1'bz\""},
+    {"tristate construct: ASSIGNDLY", 48, "keep a Z in a register", kWithAnEnable},
+    {"tristate construct (not in propagation graph): COND", 48, "keep a Z in a register", kWithAnEnable},
     {"Delayed assignment to array inside for loops", 26, "write an array with <= in a loop of over 1024 turns",
      "use = there, or raise --unroll-count in 'verilator_args'"},
     {"Too many digits for 32 bit number", 30, "take a number of over 32 bits that has no size",
@@ -83,14 +85,9 @@ std::string place_of_instance(const HdlDesign& design, const std::string& path) 
 
 }  // namespace
 
-bool has_refusal(const std::string& log) {
-  const std::vector<Diagnostic> messages = read_diagnostics(log);
-  return std::any_of(messages.begin(), messages.end(),
-                     [](const Diagnostic& m) { return m.text.starts_with(kRefusal); });
-}
-
-void fail_to_elaborate(const SourceSet& sources, const HdlDesign& design, int release, const std::string& log) {
+void require_no_objection(const HdlDesign& design, bool assertions, const std::string& log) {
   for (const Diagnostic& message : read_diagnostics(log)) {
+    if (message.code != "USERERROR" && message.code != "USERFATAL") continue;
     if (message.text.starts_with(kRefusal)) {
       throw BuildError(fmt::format("{}{}: {}; change the setting, or add your own model of the module to 'sources'",
                                    place_of_instance(design, message.instance),
@@ -98,6 +95,14 @@ void fail_to_elaborate(const SourceSet& sources, const HdlDesign& design, int re
                                    message.text.substr(kRefusal.size())),
                        log);
     }
+    if (assertions)
+      throw BuildError(
+          fmt::format("{}: the design objects to its parameters: {}", message.place().text(), message.text), log);
+  }
+}
+
+void fail_to_elaborate(const SourceSet& sources, int release, const std::string& log) {
+  for (const Diagnostic& message : read_diagnostics(log)) {
     if (!message.is_error) continue;
     if (message.text.starts_with("Cannot find file containing module"))
       throw BuildError(message.place().text() + ": " + missing_module(message.quoted(), sources), log);

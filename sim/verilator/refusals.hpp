@@ -6,11 +6,11 @@
 
 namespace psim {
 
-/// Whether the log has a stand-in's refusal of its settings, which Verilator may only call a warning.
-bool has_refusal(const std::string& log);
+/// Throws a BuildError for a stand-in's refusal of its settings and, with `assertions`, for a $error or $fatal that the
+/// design called while it was elaborated. Verilator only calls those warnings.
+void require_no_objection(const HdlDesign& design, bool assertions, const std::string& log);
 
 /// Throws the BuildError that best explains why this release of Verilator 5 did not take the design.
-[[noreturn]] void fail_to_elaborate(const SourceSet& sources, const HdlDesign& design, int release,
-                                    const std::string& log);
+[[noreturn]] void fail_to_elaborate(const SourceSet& sources, int release, const std::string& log);
 
 }  // namespace psim

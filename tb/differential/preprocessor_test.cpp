@@ -117,7 +117,8 @@ endmodule)"}}},
      {{"logic", "wire"}}},
     {"ATestBenchThatVerilatorCannotReadIsLeftOut",
      {{"top.v", "`define STEP 2\n" + kAddsStep +
-                    "module tb; reg r; absent u(); initial begin assign r = 1; deassign r; end endmodule"}}},
+                    "module tb; reg r /* verilator public */; absent u(); initial begin assign r = 1; deassign r; end "
+                    "endmodule"}}},
     {"ByteOrderMarksAndCarriageReturns",
      {{"s.vh", "\xEF\xBB\xBF`define STEP (1 + \\\r\n 4)\r\n"},
       {"top.v", "\xEF\xBB\xBF// \xB2\xE2\xCA\xD4\r\n`include \"s.vh\"\r\n" + kAddsStep}},

@@ -125,6 +125,12 @@ TEST_F(FrontEnd, AFailedAssertionEndsTheRunUnlessTheyAreOff) {
   EXPECT_THAT(with("2", {"--set", "design.assertions=false"}), Exits(1));
 }
 
+TEST_F(FrontEnd, AnErrorWhileTheDesignIsElaboratedEndsTheRun) {
+  write_top("parameter Width = 3; if (Width != 4) $error(\"the width is %0d\", Width);");
+  EXPECT_THAT(run_design(kTop), ExitsSaying(2, "top.sv:2: the design objects to its parameters: the width is 3"));
+  EXPECT_THAT(run_design(kTop + "assertions = false"), Exits(1));
+}
+
 TEST_F(FrontEnd, AModuleThatIsDefinedTwiceIsNamedIfTheTwoDiffer) {
   const std::string design = "sources = ['top.sv', '*.v']";
   write_top("wire o; sub u(o);");

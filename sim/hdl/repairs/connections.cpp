@@ -59,12 +59,13 @@ void buffer_inputs_on_pads(const RepairContext& context, Module module, Edits& e
     for (std::size_t n = 0; n < instance.ports.size(); ++n) {
       const TokenRange value = instance.ports[n].value;
       const Declaration* pad = inner.unit->port_of(instance, n);
+      if (pad == nullptr || pad->role != "inout") continue;
       const std::vector<std::size_t> names = target_names(module.source->code, value);
       const bool has_input = std::any_of(names.begin(), names.end(), [&](std::size_t name) {
         const Declaration* port = port_in(module, {name, name + 1});
         return port != nullptr && port->role == "input";
       });
-      if (pad != nullptr && pad->role == "inout" && has_input && !assigns(context.design, inner, pad->name))
+      if (has_input && !assigns(context.design, inner, pad->name))
         put_wire_for(module.source->code, instance, value, "assign {1} = {0};", edits);
     }
   }
@@ -72,6 +73,8 @@ void buffer_inputs_on_pads(const RepairContext& context, Module module, Edits& e
 
 // On a vector such as a board's pin header, a plain driver of some bits holds all the others low. A buffer does not.
 void buffer_inout_bits(const RepairContext& context, Module module, Edits& edits) {
+  const std::vector<Declaration>& all = module.unit->declarations;
+  if (std::none_of(all.begin(), all.end(), [](const Declaration& d) { return d.role == "inout"; })) return;
   std::map<const Declaration*, std::vector<std::pair<const Item*, TokenRange>>> plain;
   std::set<const Declaration*> floating;
   const auto add = [&](const Item& item, TokenRange bits, const std::function<bool()>& floats) {
@@ -89,7 +92,7 @@ void buffer_inout_bits(const RepairContext& context, Module module, Edits& edits
     const Module inner = context.design.find(instance.module);
     for (std::size_t n = 0; n < instance.ports.size(); ++n) {
       const Declaration* port = inner ? inner.unit->port_of(instance, n) : nullptr;
-      if (port != nullptr ? port->role == "input" : n > 0 || instance.module.find("if") == std::string::npos) continue;
+      if (port != nullptr ? port->role == "input" : n > 0 || !is_switch(instance.module)) continue;
       add(instance, instance.ports[n].value,
           [&] { return port == nullptr || port->role == "inout" || may_be_z(context.design, inner, port->name); });
     }

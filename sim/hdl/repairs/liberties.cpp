@@ -37,10 +37,11 @@ void name_instances(const RepairContext& context, Module module, Edits& edits) {
 // The second declaration gets another name, and passes its value on.
 void merge_redeclared_ports(const RepairContext& /*context*/, Module module, Edits& edits) {
   const auto [source, unit] = module;
+  const std::set<std::string> ports(unit->ports.begin(), unit->ports.end());
   for (const Declaration& again : unit->declarations) {
-    const Declaration* port = again.role.empty() && !again.in_header && again.scope.first == unit->tokens.first
-                                  ? unit->port(again.name)
-                                  : nullptr;
+    const bool repeats =
+        again.role.empty() && !again.in_header && again.scope.first == unit->tokens.first && ports.contains(again.name);
+    const Declaration* port = repeats ? unit->port(again.name) : nullptr;
     if (port == nullptr || !port->in_header || !source->has_type(again, {"reg", "wire", "logic"})) continue;
     const auto ranges = [&, source = source](const Declaration& d) {
       std::string text;
