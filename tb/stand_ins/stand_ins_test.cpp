@@ -279,8 +279,6 @@ TEST_F(StandIns, WhatIsNotModelledIsNamed) {
   EXPECT_THAT(run_design("altpll #(.vco_post_scale(2)) video (.inclk({1'b0, clk}));"),
               ExitsSaying(2, "add your own model"));
   EXPECT_THAT(run_design("BLOCK_RAM ram (.clock(clk));"), ExitsSaying(2, "no source defines module 'BLOCK_RAM'"));
-  EXPECT_THAT(run_design("reg r; always @(posedge clk) r <= 1'bz;\nIBUF b (.I(r));"),
-              ExitsSaying(2, "register an enable"));
   EXPECT_THAT(run_design("MMCME2_ADV video (.CLKIN1(clk), .DCLK(clk), .DEN(1'b1));"), ExitsSaying(2, "hold DEN low"));
 }
 

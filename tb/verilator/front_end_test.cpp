@@ -222,17 +222,20 @@ TEST_F(FrontEnd, TheReportNamesTheRepairsAndTheTools) {
 }
 
 TEST_F(FrontEnd, WhatThisVerilatorRefusesIsToldWithTheReleaseThatTakesIt) {
-  const std::tuple<std::string, int> refused[] = {
-      {"reg r; wire w = r; always @(posedge clk) r <= 1'bz; always @(negedge clk) $write(w);", 48},
-      {"reg m [2000]; always @(posedge clk) for (int i = 0; i < 2000; i++) m[i] <= !m[i]; final $write(m[1]);", 26},
-      {"initial $write(5000000000);", 30},
-      {"assert property (@(posedge clk) scl |-> ##1 sda);", 42}};
-  for (const auto& [body, taken_in] : refused) {
+  const std::tuple<std::string, int, std::string> refused[] = {
+      {"reg r; wire w = r; always @(posedge clk) r <= 1'bz; always @(negedge clk) $write(w);", 48,
+       "register an enable"},
+      {"reg m [2000]; always @(posedge clk) for (int i = 0; i < 2000; i++) m[i] <= !m[i]; final $write(m[1]);", 26,
+       "--unroll-count"},
+      {"initial $write(5000000000);", 30, "give it a size"},
+      {"assert property (@(posedge clk) scl |-> ##1 sda);", 42, "assertions = false"}};
+  for (const auto& [body, taken_in, way_round] : refused) {
     write_top(body);
     if (release() >= 50) {
       EXPECT_THAT(run_design(kTop), Exits(1));
     } else if (release() < taken_in) {
-      EXPECT_THAT(run_design(kTop), AllOf(ExitsSaying(2, "top.sv:2: Verilator 5.0"), ExitsSaying(2, " and later can")));
+      EXPECT_THAT(run_design(kTop), AllOf(ExitsSaying(2, "top.sv:2: Verilator 5.0"), ExitsSaying(2, " and later can"),
+                                          ExitsSaying(2, way_round)));
     }
   }
 }
