@@ -31,10 +31,13 @@ constexpr std::uintmax_t kMostInlinedBytes = 300'000;
   throw BuildError(fmt::format("{}: pin '{}': {}", pin->second->place.text(), pin->second->pin.name, cause), log);
 }
 
-/// Has Verilator write the wrapped design as C++ into `folder`.
+/// Verilator gets a folder within a cache entry, since 5.020 dates the one that it writes to back to 1970.
+constexpr const char* kGenerated = "cpp";
+
+/// Has Verilator write the wrapped design as C++ below `folder`.
 void verilate(const Elaborated& design, const Wrapper& wrapper, bool traced, const Path& folder) {
   write_file(folder / "panelsim_wrapper.sv", wrapper.verilog);
-  std::vector<std::string> command{"verilator", "-O3", "--top-module", "panelsim_top", "--Mdir", "."};
+  std::vector<std::string> command{"verilator", "-O3", "--top-module", "panelsim_top", "--Mdir", kGenerated};
   if (traced) command.insert(command.end(), {"--trace", "--no-trace-params", "--trace-max-array", "64"});
   command.insert(command.end(), design.arguments.begin(), design.arguments.end());
   command.emplace_back("panelsim_wrapper.sv");
@@ -45,9 +48,9 @@ void verilate(const Elaborated& design, const Wrapper& wrapper, bool traced, con
 
 class DesignCompiler {
  public:
-  /// `generated` has Verilator's C++.
-  DesignCompiler(const Elaborated& design, const BuildCache& cache, const Toolchain& tools, Path generated)
-      : design_(design), cache_(cache), tools_(tools), generated_(std::move(generated)), lists_(generated_) {
+  /// `verilated` is the folder that verilate() was given.
+  DesignCompiler(const Elaborated& design, const BuildCache& cache, const Toolchain& tools, const Path& verilated)
+      : design_(design), cache_(cache), tools_(tools), generated_(verilated / kGenerated), lists_(generated_) {
     choose_flags();
     for (const std::string list : {"VM_CLASSES_FAST", "VM_SUPPORT_FAST", "VM_CLASSES_SLOW", "VM_SUPPORT_SLOW"}) {
       for (const std::string& name : lists_[list])
