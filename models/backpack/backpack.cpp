@@ -1,70 +1,38 @@
 #include "backpack/backpack.hpp"
 
-#include <utility>
+#include <fmt/format.h>
 
-#include "hd44780/family.hpp"
-#include "hd44780/pins.hpp"
+#include "core/excuses.hpp"
+#include "hd44780/rules.hpp"
 #include "i2c/rules.hpp"
 #include "i2c/settings.hpp"
 
 namespace psim {
-namespace {
-
-constexpr unsigned kPortRs = 0x01;
-constexpr unsigned kPortRw = 0x02;
-constexpr unsigned kPortE = 0x04;
-constexpr unsigned kPortLamp = 0x08;
-constexpr unsigned kPortData = 0xF0;
-
-Setup as_seen_by_module(Setup setup) {
-  setup.part.family = &hd44780_family();
-  setup.wiring = {{"e", 1}, {"rs", 1}, {"rw", 1}, {"db", 4}, {"db_driven", 1}};
-  // The module's pins move once for each byte, so a remedy in clocks of the design would mislead.
-  setup.design_clock.reset();
-  // Pins that move in one byte move at once, however coarse the capture is.
-  setup.sample_period = {};
-  return setup;
-}
-
-}  // namespace
 
 Backpack::Backpack(const Context& context)
     : I2cBus(context),
-      module_setup_(as_seen_by_module(context.setup)),
-      module_({module_setup_, context.ledger, context.observer}) {
+      module_setup_(WiredModule::setup_of_module(context.setup)),
+      wired_({module_setup_, context.ledger, context.observer}, context.part().get<PortWiring>()),
+      lamp_(context) {
   context.declare(i2c_rule("contention"));
   context.declare(i2c_rule("nack"));
 }
 
 void Backpack::power_up(std::optional<Time> time) {
-  module_.power_up(time);
-  port_.reset();
+  wired_.power_up(time);
+  power_on_ = time;
+  record_.clear();
+  whole_ = true;
+  lit_until_.reset();
 }
 
 void Backpack::lose_track() {
-  port_.reset();
-  after_gap_ = true;
+  wired_.lose_track();
+  whole_ = false;
 }
 
 bool Backpack::accepts(const BusByte& byte) const {
   return byte.address == context().part().get<I2cSettings>().address;
-}
-
-// A port pin that is written as 1 is only pulled up, so the module can pull it low.
-Levels Backpack::module_pins(std::uint8_t port, Time time) {
-  using namespace hd44780_pins;
-  module_.advance(time);
-  const Drive answer = module_.drive();
-  const auto pin = [&](unsigned mask, int index) { return (port & mask) != 0 ? bit(index) : 0; };
-  const Word data = (port >> 4U) & ((port & kPortRw) != 0 ? answer.value | ~answer.enable : ~Word{0});
-  return {data | pin(kPortRs, kRs) | pin(kPortRw, kRw) | pin(kPortE, kE) |
-              ((port & kPortData) != kPortData ? bit(kDbDriven) : 0),
-          0};
-}
-
-std::uint8_t Backpack::transmit(Time time) {
-  if (!port_) return 0xFF;
-  return static_cast<std::uint8_t>((module_pins(*port_, time).value & 0x0FU) << 4U | (*port_ & 0x0FU));
 }
 
 void Backpack::take(const BusByte& byte, bool accepted) {
@@ -77,31 +45,80 @@ void Backpack::take(const BusByte& byte, bool accepted) {
   const auto unanswered = [] { return Words{"the backpack did not acknowledge a byte, though the model would have"}; };
   if (!context().ledger.require(i2c_rule("nack"), byte.acknowledged, byte.span, unanswered)) return;
 
-  // The port changes at the acknowledge. A first byte that keeps E high opens a strobe, as far as the module can tell.
-  const Time time = byte.span.to;
-  if (!port_ && byte.value == 0xFF) return;
-  if (!port_) {
-    port_ = byte.value & ~kPortE;
-    module_.start(byte.started, module_pins(*port_, byte.started), std::exchange(after_gap_, false));
+  // The port changes at the acknowledge.
+  const PortWrite write{byte.started, byte.span.to, byte.value};
+  whole_ = whole_ && record_.size() < kMostWrites;
+  if (whole_) record_.push_back(write);
+  if (byte.value != 0xFF && wired_.lights_lamp(byte.value)) lit_until_ = write.time;
+  wired_.write(write);
+}
+
+Words Backpack::why_unlit() const {
+  const auto& wiring = context().part().get<PortWiring>();
+  const char* on = wiring.lamp_active_high ? "high" : "low";
+  const std::string keep = fmt::format("keep P{} {} in every byte", *wiring.lamp, on);
+  if (lit_until_) {
+    return {fmt::format("the lamp is off: P{} was last {} at {}", *wiring.lamp, on, format_instant(*lit_until_)),
+            "the port has no register for the backlight: each byte sets it", keep};
   }
-  const Levels before = module_pins(*port_, time - 1_ps);
-  module_.feed(Samples::single(time - 1_ps, before));
-  port_ = byte.value;
-  Levels after = module_pins(*port_, time);
-  // The port's own pins move slowly; they do not fight the last nanoseconds of the module's read data.
-  if ((*port_ & kPortE) == 0) after.value &= ~bit(hd44780_pins::kDbDriven);
-  module_.feed(Samples::single(time, after));
+  return {fmt::format("the lamp is off: P{} is never {}", *wiring.lamp, on),
+          "most modules on a backpack cannot be read without their backlight",
+          fmt::format(R"({}; if the board is made otherwise, set wiring.lamp_active = "{}", or wiring.lamp = "none")",
+                      keep, wiring.lamp_active_high ? "low" : "high")};
+}
+
+Appraisal Backpack::replay_with(const PortWiring& wiring) const {
+  Rehearsal rehearsal(module_setup_, {kHd44780Rules, kTextRules, kRunRules});
+  WiredModule other(rehearsal.context(), wiring);
+  other.power_up(power_on_);
+  for (const PortWrite& write : record_) other.write(write);
+  return other.module().appraise();
+}
+
+bool Backpack::blame_wiring() {
+  const auto& own = context().part().get<PortWiring>();
+  const bool expects = context().setup.expect.find<ExpectedText>() != nullptr;
+  // A wrong wiring leaves the glass blank or garbled, and spoils the opening or breaks a rule.
+  const Appraisal now = wired_.module().appraise();
+  if (record_.empty() || now.as_expected || !(now.garbled || now.blank || now.oddities > 1)) return false;
+  if (now.opened && now.broken.empty()) return false;
+  const auto is_right = [&](const Appraisal& one) { return one.as_expected || (one.readable && !(expects && whole_)); };
+  const Appraisal was = replay_with(own);
+  if (is_right(was)) return false;
+  for (const PortWiring& wiring : likely_wirings()) {
+    const Appraisal mended = replay_with(wiring);
+    if (!is_right(mended)) continue;
+    std::vector<Rule> rules{kExpectText, Rule::run_no_activity, Rule::run_blank, Rule::run_unwritten,
+                            Rule::run_flicker};
+    for (const Rule rule : was.broken) {
+      if (!mended.breaks(rule)) rules.push_back(rule);
+    }
+    const Words cause{
+        "the bytes are for a backpack with another wiring: " + wiring.text(),
+        fmt::format("with that wiring they {}; the bench's has {}",
+                    mended.as_expected ? "give the expected text" : "initialise the module and write plain text",
+                    own.text()),
+        fmt::format("if the board is wired so, set wiring = {}; if not, move the bits in the design", wiring.option())};
+    context().ledger.blame(rules, cause);
+    return true;
+  }
+  return false;
 }
 
 void Backpack::finish(Time end, Outcome& outcome) {
   I2cBus::finish(end, outcome);
-  module_.finish(end, outcome);
-  outcome.add("lamp", (port_.value_or(kPortLamp) & kPortLamp) != 0);
+  if (record_.empty()) context().ledger.blame({i2c_rule("nack"), Rule::run_no_activity, kExpectText});
+  if (blame_wiring()) wired_.module().skip_diagnosis();
+  if (const std::optional<Words> off = lamp_.why_off(end)) wired_.module().darken(*off);
+  if (!wired_.lamp_on()) wired_.module().darken(why_unlit());
+  wired_.module().finish(end, outcome);
+  outcome.add("lamp", wired_.lamp_on());
+  excuse_unjudged(context().ledger, {{i2c_rule("nack"), "no address was sent"}});
 }
 
 std::string Backpack::missing() const {
   const std::string on_bus = I2cBus::missing();
-  return on_bus.empty() ? module_.missing() : on_bus;
+  return on_bus.empty() ? wired_.module().missing() : on_bus;
 }
 
 }  // namespace psim

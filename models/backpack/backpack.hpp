@@ -1,32 +1,41 @@
 #pragma once
 
-#include "hd44780/module.hpp"
+#include "backpack/wired_module.hpp"
 #include "i2c/bus.hpp"
 
 namespace psim {
 
-/// A PCF8574 port expander wired to a character module: P0 RS, P1 R/W, P2 E, P3 lamp, P4 to P7 DB4 to DB7.
+/// A PCF8574 port expander on an I2C bus, wired to a character module.
 class Backpack : public I2cBus {
  public:
   explicit Backpack(const Context& context);
 
   void power_up(std::optional<Time> time) override;
-  void power_down() override { module_.power_down(); }
+  void power_down() override { wired_.module().power_down(); }
   void finish(Time end, Outcome& outcome) override;
   std::string missing() const override;
 
  private:
+  static constexpr std::size_t kMostWrites = 8192;
+
   bool accepts(const BusByte& byte) const override;
-  std::uint8_t transmit(Time time) override;
+  std::uint8_t transmit(Time time) override { return wired_.read(time); }
   void take(const BusByte& byte, bool accepted) override;
+  void see(Time time, Levels levels) override { lamp_.see(time, levels); }
   void lose_track() override;
-  Levels module_pins(std::uint8_t port, Time time);
+  Words why_unlit() const;
+  Appraisal replay_with(const PortWiring& wiring) const;
+  bool blame_wiring();
 
   Setup module_setup_;
-  CharacterModule module_;
-  /// Nothing has been written since power-on, when every pin is high.
-  std::optional<std::uint8_t> port_;
-  bool after_gap_ = false;
+  WiredModule wired_;
+  LampPin lamp_;
+  /// The first writes since power-on, to try with other wirings, and whether they are all.
+  std::optional<Time> power_on_;
+  std::vector<PortWrite> record_;
+  bool whole_ = true;
+  /// When the lamp was last on.
+  std::optional<Time> lit_until_;
 };
 
 }  // namespace psim

@@ -20,10 +20,15 @@ class BackpackFamily : public CharacterFamily {
   }
 
   Settings settings() const override {
-    Settings all = joined(CharacterFamily::settings(), i2c_target_settings());
+    Settings all = joined(joined(CharacterFamily::settings(), i2c_target_settings()), wiring_settings());
     // The port has a pin for only one E.
     std::erase_if(all, [](const Setting& setting) { return setting.key == "controllers"; });
     return all;
+  }
+
+  std::string problem(const Part& part) const override {
+    const std::string of_module = CharacterFamily::problem(part);
+    return of_module.empty() ? wiring_problem(part) : of_module;
   }
 
   Showing show(const Part& part, const Outcome& outcome) const override {

@@ -1,5 +1,6 @@
 #include "core/flicker.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace psim {
@@ -13,6 +14,12 @@ void FlickerMeter::show(Time time, bool visible) {
     open_ = {{open_.span.from, time}, open_.returns + 1, open_.dark + (time - *vanished_)};
     if (open_.returns > worst_.returns) worst_ = open_;
   }
+}
+
+void PauseMeter::show(Time time, bool visible) {
+  if (std::exchange(visible_, visible) == visible) return;
+  if (visible && vanished_) longest_ = std::max(longest_.value_or(Time{}), time - *vanished_);
+  vanished_ = visible ? std::nullopt : std::optional(time);
 }
 
 }  // namespace psim

@@ -38,4 +38,18 @@ class FlickerMeter {
   Flicker worst_;
 };
 
+/// Tells a display that has gone dark for good from one that the run leaves in a pause of blinking or redrawing.
+class PauseMeter {
+ public:
+  /// Whether anything is shown from `time` on.
+  void show(Time time, bool visible);
+  /// Whether it is dark at `end`, but has returned before from a dark at least half as long.
+  bool is_pause(Time end) const { return vanished_ && longest_ && end - *vanished_ <= *longest_ * 2; }
+
+ private:
+  bool visible_ = false;
+  std::optional<Time> vanished_;
+  std::optional<Time> longest_;
+};
+
 }  // namespace psim

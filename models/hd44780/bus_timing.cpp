@@ -72,11 +72,7 @@ void BusTiming::change(Time time, Levels before, Levels after, Port& port) {
     if ((changed & kHalves[half]) != 0) data_changed_[half] = time;
   }
 
-  if (was == false && e_ == true) {
-    rose_ = time;
-    address_held_ = false;
-    data_held_ = 0;
-  }
+  if (was == false && e_ == true) rose_ = time;
   if (!rose_ || (after.value & kRwPin) == 0) {
     reading_since_.reset();
   } else if (!reading_since_) {
@@ -92,7 +88,9 @@ void BusTiming::fell(Time time, Levels before, Port& port) {
   const bool opening =
       !strobe.rs && !strobe.read && (strobe.nibble() == 2 || strobe.nibble() == 3) && (before.unknown & 0x0FU) == 0x0F;
   const Word sampled = width_ == 4 ? kHalves[0] : port.four_bit() || opening ? kHalves[1] : kHalves[0] | kHalves[1];
-  strobe.data_known = (before.unknown & sampled) == 0;
+  // What is on the bus while the design drives it is not the module's answer.
+  const bool contested = strobe.read && (before.high() & bit(hd44780_pins::kDbDriven)) != 0;
+  strobe.data_known = (before.unknown & sampled) == 0 && !contested;
   transfer_ = port.preview(strobe);
   fell_ = time;
   context_.require_known(time, before, kRsPin | kRwPin | (strobe.read ? 0 : sampled), "when E fell");
@@ -114,8 +112,8 @@ void BusTiming::fell(Time time, Levels before, Port& port) {
       check(hd44780_rule("data-setup"), data_setup_, {changed.value_or(began_), time}, "DB", "before {} fell",
             "set the data", "before lowering {}");
     }
-    data_held_ = sampled;
   }
+  data_held_ = strobe.read ? 0 : sampled;
   port.take(strobe);
 }
 
@@ -145,8 +143,11 @@ void BusTiming::check(Rule rule, const Limit& limit, Span span, std::string_view
     const std::string edge = fmt::format(fmt::runtime(relation), name_);
     std::string what = fmt::format("{} changed {} {}", subject, format_time(length), edge);
     if (subject.empty()) what = fmt::format("{} {}", edge, format_time(length));
-    if (length < Time{})
-      what = fmt::format("{} changed while {} was high, which is {} {}", subject, name_, format_time(length), edge);
+    if (length < Time{}) {
+      const bool early = rule == hd44780_rule("address-hold");
+      what = fmt::format("{} changed {} {} {} {}, while it was high", subject, format_time(Time{} - length),
+                         early ? "before" : "after", name_, early ? "fell" : "rose");
+    }
     Limit wait = limit;
     wait.min = std::max(limit.min, 1.0);
     return Words{

@@ -31,6 +31,7 @@ Controller Controller::running(bool eight_bit, bool two_lines) {
 void Controller::execute(Byte code) {
   const Instruction instruction = decode_instruction(code);
   format_refused_ = false;
+  if (instruction != Instruction::set_ddram && instruction != Instruction::set_cgram) ++revision_;
   switch (instruction) {
     case Instruction::none: return;
     case Instruction::clear:
@@ -92,6 +93,7 @@ void Controller::write(Byte data) {
     cgram_[address_] = data;
     cgram_known_.set(address_);
   } else if (const std::optional<int> target = cell(address_)) {
+    if (ddram_[*target] != data) ++revision_;
     ddram_[*target] = data;
     ddram_known_.set(*target);
   }
@@ -117,8 +119,21 @@ std::optional<int> Controller::shown_cell(int address) const {
   return address / kSecondLine * kLineCells + (address % kSecondLine + shift_) % kLineCells;
 }
 
-Byte Controller::user_row(Byte code, int row) const {
-  return cgram_[tall_font() ? (code & 0x06) * 8 + row : (code & 0x07) * 8 + row] & 0x1F;
+int Controller::address_of(int cell) const {
+  return two_lines_ ? cell / kLineCells * kSecondLine + cell % kLineCells : cell;
+}
+
+int Controller::shift() const {
+  const int ring = two_lines_ ? kLineCells : kCells;
+  const int left = shift_ % ring;
+  return left > ring * 3 / 4 ? left - ring : left;
+}
+
+Controller Controller::revealed(bool unshifted) const {
+  Controller copy = *this;
+  copy.display_on_ = true;
+  if (unshifted) copy.shift_ = 0;
+  return copy;
 }
 
 void Controller::set_address(int address, bool cgram) {
@@ -137,10 +152,13 @@ void Controller::step(bool forward) {
   const int last_before = two_lines_ && address_ < kSecondLine ? kLineCells - 1 : kCells - 1;
   const std::optional<int> now = cell(address_);
   const int next = now ? (*now + (forward ? 1 : kCells - 1)) % kCells : (last_before + (forward ? 1 : 0)) % kCells;
-  address_ = two_lines_ ? next / kLineCells * kSecondLine + next % kLineCells : next;
+  address_ = address_of(next);
 }
 
-void Controller::shift_display(bool left) { shift_ = (shift_ + (left ? 1 : kCells - 1)) % kCells; }
+void Controller::shift_display(bool left) {
+  shift_ = (shift_ + (left ? 1 : kCells - 1)) % kCells;
+  ++revision_;
+}
 
 void Controller::load_prefetch() {
   const std::optional<int> source = cell(address_);

@@ -8,6 +8,7 @@
 #include "hd44780/pins.hpp"
 #include "hd44780/rules.hpp"
 #include "hd44780/settings.hpp"
+#include "hd44780/supply.hpp"
 
 namespace psim {
 
@@ -31,7 +32,9 @@ std::unique_ptr<Device> CharacterFamily::make_device(const Context& context) con
   return std::make_unique<CharacterModule>(context);
 }
 
-Settings CharacterFamily::settings() const { return joined(lcd_settings(), character_settings()); }
+Settings CharacterFamily::settings() const {
+  return joined(joined(lcd_settings(), character_settings()), supply_settings());
+}
 
 std::map<std::string, LimitKey> CharacterFamily::other_limits() const {
   return {{"e_width_read", {Unit::time}}, {"init_first_wait", {Unit::time}}, {"init_second_wait", {Unit::time}}};

@@ -69,10 +69,12 @@ std::vector<std::string> Font::names() {
 }
 
 bool Font::looks_like(char32_t wanted, char32_t shown) {
-  constexpr std::u32string_view kCyrillic = U"АВЕКМНОРСТХаеорсухЬ";
-  constexpr std::u32string_view kLatin = U"ABEKMHOPCTXaeopcyxb";
-  const std::size_t index = kCyrillic.find(wanted);
-  return wanted == shown || (index != std::u32string_view::npos && kLatin[index] == shown);
+  if (wanted == shown) return true;
+  // Cyrillic letters, the degree sign, and the two forms of mu.
+  constexpr std::u32string_view kMeant = U"АВЕКМНОРСТХаеорсухЬ°\u00B5\u03BC";
+  constexpr std::u32string_view kDrawn = U"ABEKMHOPCTXaeopcyxbﾟ\u03BC\u00B5";
+  const std::size_t index = kMeant.find(wanted);
+  return index != std::u32string_view::npos && kDrawn[index] == shown;
 }
 
 }  // namespace psim

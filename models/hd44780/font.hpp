@@ -22,7 +22,7 @@ class Font {
   char32_t character(std::uint8_t code) const { return characters_[code]; }
   const Glyph& glyph(std::uint8_t code) const { return glyphs_[code]; }
 
-  /// Whether `wanted` is `shown`, or a Cyrillic letter for which the ROMs use the Latin one that looks the same.
+  /// Whether `wanted` is `shown`, or a letter or sign for which the ROMs use another that looks the same.
   static bool looks_like(char32_t wanted, char32_t shown);
 
  private:

@@ -2,10 +2,14 @@
 
 #include <fmt/format.h>
 
+#include "core/excuses.hpp"
 #include "core/text.hpp"
+#include "hd44780/diagnosis.hpp"
+#include "hd44780/glass_checks.hpp"
 #include "hd44780/pins.hpp"
 #include "hd44780/rules.hpp"
 #include "hd44780/settings.hpp"
+#include "hd44780/supply.hpp"
 
 namespace psim {
 namespace {
@@ -20,19 +24,18 @@ std::vector<std::string> to_utf8(const std::vector<std::u32string>& rows) {
   return result;
 }
 
-std::string without_padding(const std::u32string& row) {
-  return encode_utf8(row.substr(0, row.find_last_not_of(U' ') + 1));
-}
-
 }  // namespace
 
 CharacterModule::CharacterModule(const Context& context)
     : context_(context),
       font_(Font::named(context.part().get<CharacterSettings>().rom)),
+      monitor_(context, font_),
+      lamp_(context),
       has_probe_(context.width("db_driven") > 0),
       four_wires_(context.width("db") == 4) {
   for (std::size_t row = 0; row < std::size(kHd44780Rules); ++row) context.declare({kHd44780Rules, row});
-  context.declare(kExpectText);
+  for (const Rule rule : {kExpectText, Rule::run_blank, Rule::run_flicker, Rule::run_unwritten}) context.declare(rule);
+  if (const std::string remark = supply_remark(context.part()); !remark.empty()) context.ledger.note(remark);
 }
 
 void CharacterModule::power_up(std::optional<Time> time) {
@@ -40,19 +43,23 @@ void CharacterModule::power_up(std::optional<Time> time) {
   powered_at_ = time.value_or(Time{});
   for (int i = 0; i < count; ++i) {
     const std::string e = count == 1 ? "E" : fmt::format("E{}", i + 1);
-    halves_.push_back(
-        {BusTiming(context_, font_, i, e), Port(context_, font_, count == 1 ? "" : e + ": ", time, counts_), {}, {}});
+    halves_.push_back({BusTiming(context_, font_, i, e), Port(context_, font_, i, time, counts_, this), {}, {}});
   }
+  monitor_.watch(controllers_of(ports()));
+  record_ = StrobeRecord(time);
   if (!time) context_.note_unknown_power_on();
 }
 
 void CharacterModule::power_down() {
   for (Half& half : halves_) half.port.finish();
   halves_.clear();
+  monitor_.watch({});
 }
 
 void CharacterModule::begin(Time time, Levels levels, bool after_gap) {
   now_ = time;
+  lamp_.see(time, levels);
+  if (after_gap) record_.close();
   for (Half& half : halves_) {
     half.timing.begin(time, levels);
     if (after_gap) half.port.lose_track();
@@ -69,12 +76,16 @@ void CharacterModule::change(Time time, Levels before, Levels after) {
     half.held = answer;
     half.held_until = time + context_.part().get<CharacterSettings>().read_hold;
     // Without a probe, two drivers show as X. One that is there when E falls is more than a change-over.
+    const bool contested =
+        has_probe_ ? (before.high() & bit(hd44780_pins::kDbDriven)) != 0 : (before.x() & answer.enable) != 0;
+    wrote_as_reads_ = wrote_as_reads_ || (contested && rs_);
     if (has_probe_ || half.clashed) continue;
-    context_.ledger.require(hd44780_rule("contention"), (before.x() & answer.enable) == 0, {*was_reading, time}, [] {
+    context_.ledger.require(hd44780_rule("contention"), !contested, {*was_reading, time}, [] {
       return Words{"DB is X during a read, so the design drives it too", "R/W is high: the strobe is a read"};
     });
   }
   rs_ = (after.value & bit(hd44780_pins::kRs)) != 0;
+  lamp_.see(time, after);
   check_contention(time, after);
 }
 
@@ -131,10 +142,15 @@ Time CharacterModule::next_wake() const {
   return next;
 }
 
-CharacterGlass CharacterModule::glass(bool intended) const {
-  std::vector<const Controller*> controllers;
-  for (const Half& half : halves_) controllers.push_back(intended ? &half.port.intended() : &half.port.controller());
-  return {context_.part(), font_, controllers};
+std::vector<const Port*> CharacterModule::ports() const {
+  std::vector<const Port*> all;
+  for (const Half& half : halves_) all.push_back(&half.port);
+  return all;
+}
+
+Appraisal CharacterModule::appraise() {
+  for (Half& half : halves_) half.port.finish();
+  return appraisal_of(context_, font_, ports());
 }
 
 void CharacterModule::finish(Time end, Outcome& outcome) {
@@ -143,8 +159,8 @@ void CharacterModule::finish(Time end, Outcome& outcome) {
     context_.ledger.note(fmt::format("E{} never pulsed; each half of the module needs its own initialisation",
                                      halves_[0].timing.has_strobed() ? 2 : 1));
   }
-  const CharacterGlass shown = glass(false);
-  const std::vector<std::u32string> intended = glass(true).text();
+  const CharacterGlass& shown = monitor_.glass();
+  const TextRows intended = CharacterGlass(context_.part(), font_, controllers_of(ports(), &Port::intended)).text();
   outcome.add("text", to_utf8(shown.text()));
   if (intended != shown.text()) outcome.add("intended_text", to_utf8(intended));
   outcome.add("write_strobes", counts_.writes);
@@ -154,38 +170,40 @@ void CharacterModule::finish(Time end, Outcome& outcome) {
   const auto blinks =
       static_cast<std::int64_t>((end - powered_at_).value() / kPicosecondsPerSecond * fosc / kBlinkClocks);
   outcome.picture = shown.draw(blinks % 2 == 0);
-  if (context_.setup.expect.find<ExpectedText>() != nullptr) check_text(end, shown, intended);
+
+  const GlassFindings found =
+      check_glass({context_, font_, ports(), monitor_, counts_, end}, unlit_ ? unlit_ : lamp_.why_off(end));
+  if (!diagnosed_ && !halves_.empty()) diagnose({context_, font_, ports(), record_, counts_, wrote_as_reads_}, found);
+  explain_unjudged();
 }
 
-void CharacterModule::check_text(Time end, const CharacterGlass& shown, const std::vector<std::u32string>& intended) {
-  const std::vector<std::u32string> rows = shown.text();
-  std::vector<std::string> expected = context_.setup.expect.get<ExpectedText>().rows;
-  expected.resize(rows.size());
-  for (int row = 0; row < std::ssize(rows); ++row) {
-    std::u32string wanted = decode_utf8(expected[row]);
-    wanted.resize(rows[row].size(), U' ');
-    int column = 0;
-    for (; column < std::ssize(wanted); ++column) {
-      if (!shown.is_known(row, column)) {
-        context_.ledger.leave_undecided(kExpectText, "the recording starts after part of the text was written");
-      } else if (!Font::looks_like(wanted[column], rows[row][column])) {
-        break;
-      }
-    }
-    context_.ledger.require(kExpectText, column == std::ssize(wanted), {end, end}, [&] {
-      Words words{
-          fmt::format("row {} shows \"{}\", not \"{}\"", row + 1, without_padding(rows[row]), without_padding(wanted)),
-          fmt::format("they differ from column {}", column + 1)};
-      if (halves_.empty()) {
-        words.context = "the module has no power";
-      } else if (!halves_[row * halves_.size() / rows.size()].port.controller().display_on()) {
-        words.context = "the display is off";
-      } else if (intended[row] == wanted) {
-        words.remedy = "it would be right had no write been lost; fix the waits";
-      }
-      return words;
-    });
-  }
+void CharacterModule::explain_unjudged() const {
+  const bool strobed = counts_.writes + counts_.reads > 0;
+  const auto unless = [](bool holds, const char* otherwise, const char* reason) { return holds ? reason : otherwise; };
+  const char* no_strobe = "E never pulsed";
+  const char* no_write = "nothing was written";
+  const char* no_read = "the design never reads";
+  const char* lone = "no transfer followed another";
+  excuse_unjudged(
+      context_.ledger,
+      {{hd44780_rule("e-cycle"), "E never pulsed twice"},
+       {hd44780_rule("e-width"), no_strobe},
+       {hd44780_rule("address-setup"), unless(strobed, no_strobe, "E rose too soon after the start to tell")},
+       {hd44780_rule("address-hold"), unless(strobed, no_strobe, "RS and R/W never changed after a strobe")},
+       {hd44780_rule("data-setup"), unless(counts_.writes > 0, no_write, "E fell too soon after the start to tell")},
+       {hd44780_rule("data-hold"), unless(counts_.writes > 0, no_write, "DB never changed after a write")},
+       {hd44780_rule("busy"), lone},
+       {hd44780_rule("power-on"), unless(counts_.writes > 0, no_write,
+                                         context_.part().limit(hd44780_rule("power-on")).exists()
+                                             ? "the time of power-on is unknown; set power_on"
+                                             : "the part has no limit for it")},
+       {hd44780_rule("contention"), no_read},
+       {hd44780_rule("slow-oscillator"), "no transfer followed another in time"},
+       {hd44780_rule("init"), unless(counts_.writes > 0, no_write, "the run does not hold a whole initialisation")},
+       {hd44780_rule("address-range"), "no address of the display RAM was set"},
+       {hd44780_rule("stale-read"), "the design never reads RAM at a known address"},
+       {hd44780_rule("answer"), unless(counts_.reads > 0, no_read, "no read shows an answer that can be compared")},
+       {kExpectText, "the bench expects no text"}});
 }
 
 }  // namespace psim

@@ -17,12 +17,15 @@ Byte from_nibbles(Byte high, Byte low) { return static_cast<Byte>(high << 4U | l
 
 }  // namespace
 
-Port::Port(const Context& context, const Font& font, std::string name, std::optional<Time> power_on, Counts& counts)
+Port::Port(const Context& context, const Font& font, int index, std::optional<Time> power_on, Counts& counts,
+           Listener* listener)
     : context_(context),
       module_(context.part().get<CharacterSettings>()),
       font_(font),
-      name_(std::move(name)),
+      index_(index),
+      name_(module_.controllers == 1 ? "" : fmt::format("E{}: ", index + 1)),
       counts_(counts),
+      listener_(listener),
       fosc_(context.part().get<LcdSettings>().fosc.value_or(context_.part().get<LcdSettings>().nominal_fosc)),
       init_(context, name_),
       ever_locked_(power_on.has_value()),
@@ -44,7 +47,8 @@ void Port::lose_track() {
   intended_half_.reset();
   work_.reset();
   power_on_.reset();
-  lost_half_ = just_switched_ = spare_nibble_ = false;
+  lost_half_ = spare_nibble_ = false;
+  mid_stream_ = true;
 }
 
 Transfer Port::preview(const Strobe& strobe) const {
@@ -58,6 +62,7 @@ Transfer Port::preview(const Strobe& strobe) const {
 }
 
 void Port::take(const Strobe& strobe) {
+  if (listener_ != nullptr) listener_->on_strobe(index_, strobe);
   ++(strobe.read ? counts_.reads : counts_.writes);
   if (!lock_) {
     run(strobe);
@@ -74,6 +79,7 @@ void Port::lock(const StreamLock::Verdict& verdict) {
   } else if (!ever_locked_ || controller_.eight_bit() != (context_.width("db") == 8)) {
     controller_ = Controller::running(context_.width("db") == 8,
                                       module_.row_addresses.size() > 1 || module_.row_addresses[0].size() > 1);
+    mid_stream_ = true;
     context_.ledger.note(
         "the recording starts in mid-stream: the initialisation is not judged, the usual modes are assumed, and "
         "characters are blank until they are written at a known address");
@@ -87,7 +93,7 @@ void Port::lock(const StreamLock::Verdict& verdict) {
 void Port::finish() {
   constexpr std::int64_t kHopelessPolls = 100;
   if (lock_) lock(lock_->decide());
-  init_.finish(controller_);
+  init_.finish(controller_, intended_);
   if (polls_after_ready_ > kHopelessPolls) {
     context_.ledger.note(
         fmt::format("{}the design kept polling after the busy flag had cleared; if it is stuck, check "
@@ -100,8 +106,17 @@ void Port::run(const Strobe& strobe) {
   if (std::exchange(spare_nibble_, false) && !strobe.rs && !strobe.read && strobe.pulse.to < work_->end()) return;
   follow_intent(strobe);
   if (!half_ && !strobe.is_status_read() && !admit(strobe)) return;
-  if (std::exchange(lost_half_, false))
-    init_.out_of_step(strobe.pulse, "the first nibble of this byte was lost, but not the second");
+  // RS only changes between bytes. A second lost nibble brings the controller back into step with the design.
+  const bool rs_changed = std::exchange(last_rs_, strobe.rs) != strobe.rs;
+  if (std::exchange(lost_half_, false)) {
+    if (intended_half_) {
+      init_.in_step(strobe.pulse.from);
+    } else {
+      init_.out_of_step(strobe.pulse, "the first nibble of this byte was lost, but not the second");
+    }
+  } else if (!half_ && rs_changed) {
+    init_.in_step(strobe.pulse.from);
+  }
   if (!four_bit()) {
     complete(strobe, strobe, strobe.data);
   } else if (!half_) {
@@ -130,13 +145,14 @@ void Port::follow_intent(const Strobe& strobe) {
 
 // Returns false if the strobe is lost. A byte that is lost as two nibbles is one fault.
 bool Port::admit(const Strobe& strobe) {
-  if (!work_) return true;
+  if (!work_ || strobe.waited) return true;
   if (lost_half_ && strobe.pulse.to < work_->end()) {
     lost_half_ = false;
     return false;
   }
   if (check_power_on(strobe) && (work_->is_reset || check_busy(strobe))) return true;
   ++counts_.lost;
+  init_.lost(strobe, !four_bit());
   lost_half_ = four_bit();
   log(strobe.pulse, "LOST ", preview(strobe));
   return false;
@@ -172,12 +188,20 @@ bool Port::check_busy(const Strobe& strobe) {
     return Words{
         fmt::format("{}a {} came {} after {}, which takes {}; it was lost", name_, strobe.read ? "read" : "write",
                     format_time(span.length()), work_->transfer.subject(font_), format_time(work_->duration)),
-        preview(strobe).context(font_) + (just_switched_ ? "; nibbles may be out of step from here on" : ""),
-        context_.at_least("wait", limit, "after it, or poll the busy flag")};
+        preview(strobe).context(font_),
+        context_.at_least("wait", limit, "after it, or poll the busy flag") +
+            (slowest_duration() > work_->duration ? "; the slowest module needs " + format_time(slowest_duration())
+                                                  : "")};
   });
   if (ready) check_slow_oscillator(strobe);
   return ready;
 }
+
+Time Port::slowest_duration() const {
+  return Time::rounded(work_->duration.value() * fosc_ / std::min(fosc_, module_.slowest_fosc));
+}
+
+bool Port::may_be_busy(Time now) const { return work_ && now < work_->began + slowest_duration(); }
 
 void Port::check_slow_oscillator(const Strobe& strobe) {
   if (work_->polled) {
@@ -186,8 +210,8 @@ void Port::check_slow_oscillator(const Strobe& strobe) {
   }
   const Span span{work_->began, strobe.pulse.to};
   const double slowest = std::min(fosc_, module_.slowest_fosc);
-  const Limit limit = Limit::between(std::round(work_->duration.value() * fosc_ / slowest), Limit::kNone,
-                                     "the execution time at " + format_hertz(slowest));
+  const Limit limit =
+      Limit::between(slowest_duration().value(), Limit::kNone, "the execution time at " + format_hertz(slowest));
   context_.ledger.interval(hd44780_rule("slow-oscillator"), limit, span, [&] {
     return Words{fmt::format("{}the wait of {} after {} passes at {} but fails at {}, where it takes {}", name_,
                              format_time(span.length()), work_->transfer.subject(font_), format_hertz(fosc_),
@@ -217,21 +241,25 @@ void Port::complete(const Strobe& first, const Strobe& last, Byte byte) {
   }
   log(span, last.read ? "read " : "write", transfer);
   if (!last.read) init_.wrote(last, byte, was_eight_bit, controller_);
+  if (!last.read && listener_ != nullptr) listener_->on_write(index_, transfer, span.to);
 
   const Instruction instruction = last.rs ? Instruction::none : decode_instruction(byte);
   if (instruction == Instruction::set_ddram) {
     context_.ledger.require(hd44780_rule("address-range"), controller_.address_is_valid(), span, [&] {
-      return Words{fmt::format("{}address 0x{:02X} does not exist; the display RAM has {}", name_,
-                               controller_.address(),
-                               controller_.two_lines() ? "0x00-0x27 and 0x40-0x67" : "0x00-0x4F in one-line mode")};
+      return Words{
+          fmt::format("{}address 0x{:02X} does not exist; the display RAM has {}", name_, controller_.address(),
+                      controller_.two_lines() ? "0x00-0x27 and 0x40-0x67" : "0x00-0x4F in one-line mode"),
+          "no datasheet says what then happens; in the model, the next character is dropped",
+          controller_.two_lines()
+              ? ""
+              : "set N in the function set if the glass has two lines, and start the second at 0x40"};
     });
   }
   const bool slow = instruction == Instruction::clear || instruction == Instruction::home;
   const Time nominal = slow ? module_.clear_time : module_.execute_time;
   work_ =
       Work{transfer, span.to, Time::rounded(nominal.value() * context_.part().get<LcdSettings>().nominal_fosc / fosc_)};
-  just_switched_ = was_eight_bit && four_bit();
-  spare_nibble_ = just_switched_ && module_.loses_init_nibble && init_.repeats() == 1;
+  spare_nibble_ = was_eight_bit && four_bit() && module_.loses_init_nibble && init_.repeats() == 1;
 }
 
 void Port::status_read(const Strobe& first, Span span, Byte seen, bool known) {
@@ -240,7 +268,7 @@ void Port::status_read(const Strobe& first, Span span, Byte seen, bool known) {
   const bool busy = known ? (seen & kBusyFlag) != 0 : work_ && sampled <= work_->end();
   if (busy) {
     context_.observer.on_transfer(span, busy_text_);
-  } else {
+  } else if (listener_ != nullptr) {
     context_.observer.on_transfer(
         span, fmt::format("{}read  ready, address 0x{:02X}", name_, known ? seen : controller_.address()));
     ++polls_after_ready_;
@@ -289,6 +317,7 @@ void Port::data_read(Span span, Byte seen, bool known) {
 }
 
 void Port::log(Span span, std::string_view verb, const Transfer& transfer) {
+  if (listener_ == nullptr) return;
   context_.observer.on_transfer(span, fmt::format("{}{} {}", name_, verb, transfer.subject(font_)));
 }
 

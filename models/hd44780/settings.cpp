@@ -2,7 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "core/text.hpp"
+#include "hd44780/controller.hpp"
 #include "hd44780/font.hpp"
 
 namespace psim {
@@ -19,6 +22,21 @@ void set_rows(Part& part, const Node& node) {
 }
 
 }  // namespace
+
+bool CharacterSettings::needs_two_lines() const {
+  return std::any_of(row_addresses.begin(), row_addresses.end(),
+                     [](const auto& row) { return row.back() >= Controller::kSecondLine; });
+}
+
+std::vector<std::u32string> expected_rows(const Setup& setup) {
+  const auto* expected = setup.expect.find<ExpectedText>();
+  if (expected == nullptr) return {};
+  std::vector<std::u32string> rows;
+  for (const std::string& row : expected->rows) rows.push_back(decode_utf8(row));
+  rows.resize(setup.part.get<CharacterSettings>().rows);
+  for (std::u32string& row : rows) row.resize(setup.part.get<CharacterSettings>().columns, U' ');
+  return rows;
+}
 
 Settings character_settings() {
   // clang-format off

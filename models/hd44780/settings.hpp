@@ -25,12 +25,25 @@ struct CharacterSettings {
   int init_repeats = 0;
   /// The ST7066U's 4-bit flow, which relies on one nibble being lost.
   bool loses_init_nibble = false;
+
+  int rows_each() const { return rows / controllers; }
+  /// The address that a place of the glass shows when the display is not shifted.
+  int address(int row, int column) const {
+    const std::vector<int>& starts = row_addresses[row % rows_each()];
+    const int piece = columns / static_cast<int>(starts.size());
+    return starts[column / piece] + column % piece;
+  }
+  /// Whether the glass shows the controller's second line.
+  bool needs_two_lines() const;
 };
 
 /// The rows of `expect.text`.
 struct ExpectedText {
   std::vector<std::string> rows;
 };
+
+/// The rows of `expect.text`, filled out with spaces to the size of the glass; none if no text is expected.
+std::vector<std::u32string> expected_rows(const Setup& setup);
 
 /// The keys of CharacterSettings.
 Settings character_settings();

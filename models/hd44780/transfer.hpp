@@ -16,6 +16,8 @@ struct Strobe {
   /// DB7 to DB0. Lines that are not wired read as 1, through their pull-ups.
   Byte data = 0;
   bool data_known = true;
+  /// In a replay: the design is taken to have waited until the controller was ready for it.
+  bool waited = false;
 
   bool is_status_read() const { return read && !rs; }
   Byte nibble() const { return data >> 4U; }
@@ -32,6 +34,8 @@ struct Transfer {
   int address = -1;
   bool cgram = false;
 
+  /// The instruction that it writes, if any.
+  Instruction instruction() const { return rs || read ? Instruction::none : decode_instruction(byte); }
   /// "data 'H' to address 0x00", "clear display (0x01)".
   std::string subject(const Font& font) const;
   /// "while writing data 'H' to address 0x00".

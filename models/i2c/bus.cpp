@@ -4,6 +4,7 @@
 
 #include <utility>
 
+#include "core/excuses.hpp"
 #include "i2c/pins.hpp"
 #include "i2c/rules.hpp"
 #include "i2c/settings.hpp"
@@ -46,6 +47,7 @@ void I2cBus::begin(Time time, Levels levels, bool after_gap) {
 
 void I2cBus::change(Time time, Levels before, Levels after) {
   levels_ = after;
+  see(time, after);
   for (const int line : {kScl, kSda}) {
     if ((after.x() & bit(line)) != 0) continue;
     const bool level = (after.value & bit(line)) != 0;
@@ -100,6 +102,7 @@ Drive I2cBus::drive() const { return {(pulls_sda_ ? bit(kSda) : 0) | (now_ < hol
 
 // When both lines change at once it is a data change, and a rising SCL takes the new SDA.
 void I2cBus::edge(const SpikeFilter::Edge& edge) {
+  swapped_.edge(edge.scl, edge.sda);
   const bool clock_was_high = scl_;
   const bool data_changed = edge.sda != sda_;
   scl_ = edge.scl;
@@ -256,6 +259,44 @@ void I2cBus::finish(Time end, Outcome& outcome) {
   if (timing_.finish(end, end < holds_scl_until_) && bits_ == kDataBits && !scl_ && sda_) end_byte(byte_.span.to);
   outcome.add("bytes", bytes_);
   outcome.add("transfers", transfers_);
+  blame_swapped_lines();
+  timing_.blame_rate();
+  explain_unjudged();
+}
+
+void I2cBus::blame_swapped_lines() const {
+  const std::optional<int> address = swapped_.address();
+  const int own = context_.part().get<I2cSettings>().address;
+  // A part that only watches has no address to recognise.
+  if (!address || (own == 0 ? bytes_ > 0 : *address != own || addresses_.contains(own))) return;
+  std::vector<Rule> rules{Rule::run_no_activity};
+  for (const Rule rule : context_.ledger.rules()) {
+    if (rule != Rule::power_sequence) rules.push_back(rule);
+  }
+  context_.ledger.blame(rules,
+                        Words{"SCL and SDA are swapped",
+                              fmt::format("the other way round, they carry a START and address 0x{:02X}", *address),
+                              "check the design and the bench's pins"});
+}
+
+void I2cBus::explain_unjudged() const {
+  const char* no_clock = "SCL never pulsed within a transfer";
+  excuse_unjudged(
+      context_.ledger,
+      {{i2c_rule("scl-rate"), "SCL never rose twice within a transfer"},
+       {i2c_rule("low"), no_clock},
+       {i2c_rule("high"), no_clock},
+       {i2c_rule("spike"), no_clock},
+       {i2c_rule("start-hold"), "SCL never fell after a START"},
+       {i2c_rule("start-setup"), "there was no repeated START"},
+       {i2c_rule("data-setup"), "SDA never changed between two clocks of a transfer"},
+       {i2c_rule("stop-setup"), "no transfer ended with a STOP"},
+       {i2c_rule("no-stop"), "no transfer ended within the run"},
+       {i2c_rule("bus-free"), "no START followed a STOP"},
+       {i2c_rule("contention"), context_.width("sda_forced") > 0 ? "the target never pulled SDA low"
+                                                                 : "the levels of the bus do not show who drives SDA"},
+       {i2c_rule("stretch"), stretches_ == 0 ? "the target never held SCL low"
+                                             : "the levels of the bus do not show whether the master waited for SCL"}});
 }
 
 }  // namespace psim

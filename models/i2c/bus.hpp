@@ -4,6 +4,7 @@
 
 #include "i2c/bus_timing.hpp"
 #include "i2c/spike_filter.hpp"
+#include "i2c/swapped_lines.hpp"
 
 namespace psim {
 
@@ -44,6 +45,8 @@ class I2cBus : public BusDevice {
   virtual void take(const BusByte& byte, bool accepted);
   /// A transfer to this target ended in the middle of a byte.
   virtual void aborted() {}
+  /// Every change of the pins, those that are not of the bus too.
+  virtual void see(Time /*time*/, Levels /*levels*/) {}
   /// A recording skipped some time.
   virtual void lose_track() {}
 
@@ -65,10 +68,13 @@ class I2cBus : public BusDevice {
   void clock_fell(Time time);
   void end_byte(Time time);
   void spike(int line, Span span);
+  void blame_swapped_lines() const;
+  void explain_unjudged() const;
 
   Context context_;
   SpikeFilter filter_;
   I2cTiming timing_;
+  SwappedLines swapped_;
   Time now_;
   Levels levels_;
   /// Each line as it last was when it was not X, and both as the filter has let them through.

@@ -51,17 +51,39 @@ void I2cTiming::scl_rose(Time time) {
   check(i2c_rule("low"), state_.fell, time, "SCL was low for {}", "hold SCL low for", "");
   check(i2c_rule("data-setup"), std::exchange(state_.sda_changed, std::nullopt), time, "SDA changed {} before SCL rose",
         "set SDA", "before releasing SCL");
-  if (const std::optional<Time> before = std::exchange(state_.rose, time)) {
-    const Limit& limit = limits_[i2c_rule("scl-rate").row];
-    context_.ledger.rate(i2c_rule("scl-rate"), limit, {*before, time}, 1, [&] {
-      const double rate = hertz(time - *before);
-      return Words{fmt::format("SCL runs at {}; {}", format_hertz(rate), context_.needs(limit, rate, Unit::hertz)), "",
-                   context_.at_least("make each cycle",
-                                     Limit::between(kPicosecondsPerSecond / limit.max, Limit::kNone, ""), "long")};
-    });
-  }
+  if (const std::optional<Time> before = std::exchange(state_.rose, time)) check_rate({*before, time});
   state_.clocked = true;
   edge(time);
+}
+
+void I2cTiming::check_rate(Span cycle) {
+  constexpr Rule kRate = i2c_rule("scl-rate");
+  const Limit& limit = limits_[kRate.row];
+  const Time length = cycle.length();
+  shortest_[kRate.row] = std::min(shortest_[kRate.row].value_or(length), length);
+  // Each of the two edges was rounded to a picosecond, so a cycle that is only that much short is on the limit.
+  const double rate = hertz(length + 1_ps) <= limit.max ? std::min(hertz(length), limit.max) : hertz(length);
+  const Time doubt = context_.ledger.doubt();
+  context_.ledger.measure(kRate, limit, rate, rate * doubt.value() / (length + doubt).value(), cycle, [&] {
+    const Limit least = Limit::between(kPicosecondsPerSecond / limit.max, Limit::kNone, "");
+    return Words{fmt::format("SCL runs at {}; {}", format_hertz(rate), context_.needs(limit, rate, Unit::hertz)),
+                 rate > limit.max ? fmt::format("the cycle is {} too short, and a maximum has no tolerance",
+                                                format_time(Time::rounded(least.min) - length))
+                                  : "",
+                 context_.at_least("make each cycle", least, "long")};
+  });
+}
+
+void I2cTiming::blame_rate() const {
+  constexpr Rule kRate = i2c_rule("scl-rate");
+  if (!context_.ledger.is_broken(kRate)) return;
+  const double slowing = hertz(*shortest_[kRate.row]) / limits_[kRate.row].max;
+  std::vector<Rule> rules{kRate};
+  for (std::size_t row = 0; row < shortest_.size(); ++row) {
+    if (row != kRate.row && shortest_[row] && shortest_[row]->value() * slowing >= limits_[row].min)
+      rules.push_back({kI2cRules, row});
+  }
+  context_.ledger.blame(rules);
 }
 
 void I2cTiming::scl_fell(Time time) {
@@ -97,6 +119,7 @@ void I2cTiming::check(Rule rule, std::optional<Time> from, Time to, std::string_
                       std::string_view rest) {
   if (!from) return;
   const Limit& limit = limits_[rule.row];
+  shortest_[rule.row] = std::min(shortest_[rule.row].value_or(Time::never()), to - *from);
   context_.ledger.interval(rule, limit, {*from, to}, [&] {
     return Words{fmt::format("{}; {}", fmt::format(fmt::runtime(what), format_time(to - *from)),
                              context_.needs(limit, (to - *from).value(), Unit::time)),

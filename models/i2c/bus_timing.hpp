@@ -23,6 +23,8 @@ class I2cTiming {
   void reset() { state_ = {}; }
   /// Judges a transfer that is still open at the end of the run. Returns whether the master had given it up.
   bool finish(Time end, bool stretching);
+  /// Folds under the rate of SCL the times that would be long enough at the highest rate allowed.
+  void blame_rate() const;
 
  private:
   struct State {
@@ -40,12 +42,15 @@ class I2cTiming {
 
   void check(Rule rule, std::optional<Time> from, Time to, std::string_view what, std::string_view verb,
              std::string_view rest);
+  void check_rate(Span cycle);
   void edge(Time time);
 
   Context context_;
   /// By the row of their rule.
   std::array<Limit, std::size(kI2cRules)> limits_;
   State state_;
+  /// By the row of their rule, the shortest times so far.
+  std::array<std::optional<Time>, std::size(kI2cRules)> shortest_;
 };
 
 }  // namespace psim

@@ -8,7 +8,7 @@ namespace psim {
 inline constexpr RuleInfo kI2cRules[] = {
     {"i2c.scl-rate", Severity::fail, Unit::hertz,
      "The rate of SCL, from each rising edge to the next within a transfer.",
-     "NXP UM10204 table 11 (fSCL), with 0.5 %.",
+     "NXP UM10204 table 11 (fSCL). It is a hard maximum.",
      "Round the divider up.",
      "scl_rate"},
     {"i2c.low", Severity::fail, Unit::time,

@@ -49,8 +49,10 @@ void Pcf8576::data(std::uint8_t byte) {
   const int bank = has_banks() && input_bank_ ? 2 : 0;
   for (int i = 0; i < 8; ++i) {
     const auto mask = static_cast<std::uint8_t>(1U << static_cast<unsigned>(bank + i % multiplex_));
-    if (selected_ == subaddress_)
+    if (selected_ == subaddress_) {
       ram_[pointer_] = (byte << i & 0x80) != 0 ? ram_[pointer_] | mask : ram_[pointer_] & ~mask;
+      written_[pointer_] |= mask;
+    }
     if (i % multiplex_ != multiplex_ - 1 && i != 7) continue;
     if (++pointer_ == kSegments) {
       pointer_ = 0;
@@ -64,14 +66,23 @@ int Pcf8576::acknowledging_subaddress() const {
   return (selected_ + (straddles ? 1 : 0)) % kSubaddresses;
 }
 
-Pcf8576::Cells Pcf8576::displayed(bool second_half) const {
+// In 1:3 a byte leaves its ninth cell alone, and a glass that is filled byte by byte has nothing there.
+Pcf8576::Cells Pcf8576::unwritten() const {
+  Cells cells{};
+  for (int segment = 0; segment < kSegments; ++segment) {
+    const bool ninth = multiplex_ == 3 && (written_[segment] & 0x07U) == 0x03;
+    cells[segment] = ninth ? 0 : ~written_[segment] & 0x0F;
+  }
+  return cells;
+}
+
+Pcf8576::Cells Pcf8576::displayed(const Cells& ram, bool second_half) const {
   const bool blinked = second_half && blink_ != 0;
   const bool swaps_banks = alternate_ && has_banks();
   Cells cells{};
   if (!enabled_ || (blinked && !swaps_banks)) return cells;
   const int bank = has_banks() && output_bank_ != blinked ? 2 : 0;
-  for (int segment = 0; segment < kSegments; ++segment)
-    cells[segment] = ram_[segment] >> bank & ((1 << multiplex_) - 1);
+  for (int segment = 0; segment < kSegments; ++segment) cells[segment] = ram[segment] >> bank & ((1 << multiplex_) - 1);
   return cells;
 }
 

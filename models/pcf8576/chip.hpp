@@ -11,6 +11,8 @@ class Pcf8576 {
  public:
   static constexpr int kSegments = 40;
   static constexpr int kBackplanes = 4;
+  /// The bit of a command that says that another follows.
+  static constexpr std::uint8_t kContinue = 0x80;
   /// For each segment output, bit n is the cell on backplane n.
   using Cells = std::array<std::uint8_t, kSegments>;
 
@@ -32,7 +34,12 @@ class Pcf8576 {
 
   const Cells& ram() const { return ram_; }
   /// The RAM bits that drive the outputs, in the first or the second half of a blink.
-  Cells displayed(bool second_half) const;
+  Cells displayed(bool second_half) const { return displayed(ram_, second_half); }
+  /// The same, were the RAM to hold `ram`.
+  Cells displayed(const Cells& ram, bool second_half) const;
+  /// The RAM bits that have been written since power-on, and those that have not.
+  const Cells& written() const { return written_; }
+  Cells unwritten() const;
 
   int subaddress() const { return subaddress_; }
   int pointer() const { return pointer_; }
@@ -51,6 +58,7 @@ class Pcf8576 {
 
   int subaddress_;
   Cells ram_{};
+  Cells written_{};
   int pointer_ = 0;
   bool pointer_known_ = true;
   int selected_ = 0;

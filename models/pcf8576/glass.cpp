@@ -58,6 +58,23 @@ std::vector<std::int64_t> SegmentGlass::cells() const {
   return cells;
 }
 
+std::vector<int> SegmentGlass::lit_segments() const {
+  const auto& glass = part_.get<SegmentSettings>();
+  Pcf8576::Cells used{};
+  if (glass.map.empty()) used.fill(static_cast<std::uint8_t>(low_bits(glass.backplanes)));
+  for (const SegmentMap::Digit& digit : glass.map.digits) {
+    for (const std::optional<Cell>& cell : digit) {
+      if (cell) used[cell->segment] |= bit(cell->backplane);
+    }
+  }
+  for (const auto& [name, cell] : glass.map.symbols) used[cell.segment] |= bit(cell.backplane);
+  std::vector<int> segments;
+  for (int i = 0; i < glass.segments; ++i) {
+    if ((lit_[i] & used[i]) != 0) segments.push_back(i);
+  }
+  return segments;
+}
+
 std::string SegmentGlass::digits() const {
   std::string text;
   for (const SegmentMap::Digit& digit : part_.get<SegmentSettings>().map.digits) {

@@ -13,6 +13,8 @@ class SegmentGlass {
 
   /// For each segment output of the glass, bit n is the cell on backplane n.
   std::vector<std::int64_t> cells() const;
+  /// The segment outputs that light anything: with a map, any of its cells.
+  std::vector<int> lit_segments() const;
   /// What the map's digits read, with '.' after one whose point is lit and '?' for a shape that is no character.
   std::string digits() const;
   std::vector<std::string> symbols() const;

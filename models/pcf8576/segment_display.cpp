@@ -2,17 +2,19 @@
 
 #include <fmt/format.h>
 
+#include <utility>
+
+#include "core/excuses.hpp"
 #include "core/text.hpp"
 #include "i2c/rules.hpp"
 #include "i2c/settings.hpp"
 #include "pcf8576/drive_levels.hpp"
+#include "pcf8576/expectation.hpp"
 #include "pcf8576/rules.hpp"
 #include "pcf8576/settings.hpp"
 
 namespace psim {
 namespace {
-
-constexpr unsigned kContinue = 0x80;
 
 std::string levels_text(const Waveform& waveform) {
   constexpr std::string_view kSixths[] = {"0", "", "1/3", "1/2", "2/3", "", "1"};
@@ -26,7 +28,8 @@ std::string levels_text(const Waveform& waveform) {
 SegmentDisplay::SegmentDisplay(const Context& context)
     : I2cBus(context),
       power_on_limit_(context.declare(pcf8576_rule("power-on"))),
-      chip_(context.part().get<SegmentSettings>().subaddress) {
+      chip_(context.part().get<SegmentSettings>().subaddress),
+      watch_(context) {
   for (const Rule rule : {i2c_rule("contention"), i2c_rule("stretch"), pcf8576_rule("nack"), pcf8576_rule("command"),
                           pcf8576_rule("answer"), kExpectSegments})
     context.declare(rule);
@@ -34,11 +37,28 @@ SegmentDisplay::SegmentDisplay(const Context& context)
 
 void SegmentDisplay::power_up(std::optional<Time> time) {
   power_on_ = time;
-  mode_known_ = time.has_value();
+  powered_ = true;
+  mode_known_ = from_power_on_ = time.has_value();
+  record_ = {};
   if (!time) context().note_unknown_power_on();
 }
 
-void SegmentDisplay::power_down() { chip_ = Pcf8576(chip_.subaddress()); }
+void SegmentDisplay::power_down() {
+  look_at_data();
+  chip_ = Pcf8576(chip_.subaddress());
+  powered_ = false;
+}
+
+void SegmentDisplay::lose_track() {
+  chip_.lose_pointer();
+  record_.close();
+  from_power_on_ = false;
+}
+
+// What is on the glass in the middle of a transfer is on its way to something else.
+void SegmentDisplay::look_at_data() {
+  if (const std::optional<Time> time = std::exchange(unseen_data_, std::nullopt)) watch_.look(chip_, *time);
+}
 
 double SegmentDisplay::fosc() const {
   const auto& lcd = context().part().get<LcdSettings>();
@@ -71,6 +91,7 @@ void SegmentDisplay::take(const BusByte& byte, bool accepted) {
 
 void SegmentDisplay::take_address(const BusByte& byte, bool accepted) {
   log(byte);
+  look_at_data();
   expects_command_ = true;
   if (power_on_) {
     const Span span{*power_on_, byte.started};
@@ -88,6 +109,7 @@ void SegmentDisplay::take_address(const BusByte& byte, bool accepted) {
   other_address_ = byte.address;
   if (byte.address != context().part().get<I2cSettings>().address) return;
   addressed_ = true;
+  record_.begin_transfer();
   context().ledger.require(pcf8576_rule("answer"), !(byte.read && byte.acknowledged), byte.span, [] {
     return Words{"a read of the chip's address was acknowledged, but the chip only receives"};
   });
@@ -95,9 +117,12 @@ void SegmentDisplay::take_address(const BusByte& byte, bool accepted) {
 
 void SegmentDisplay::take_command(const BusByte& byte) {
   const Pcf8576::Command command = chip_.command(byte.value);
-  expects_command_ = (byte.value & kContinue) != 0;
+  expects_command_ = (byte.value & Pcf8576::kContinue) != 0;
   mode_known_ = mode_known_ || (byte.value & 0x60U) == 0x40;
   ever_enabled_ = ever_enabled_ || chip_.enabled();
+  commanded_ = true;
+  record_.add(byte.value);
+  watch_.look(chip_, byte.span.to);
   log(byte, command.meaning + (expects_command_ ? "" : " (last command)"));
   context().ledger.require(pcf8576_rule("command"), command.defined, byte.span, [&] {
     return Words{fmt::format("0x{:02X} is {}", byte.value,
@@ -131,6 +156,8 @@ void SegmentDisplay::take_data(const BusByte& byte, bool accepted) {
             "", "send device select before the data, or set cascaded = true if another chip takes it"};
       });
   chip_.data(byte.value);
+  record_.add(byte.value);
+  unseen_data_ = byte.span.to;
   if (!accepted) return;
   if (!first_data_) first_data_ = byte.span;
   stored_at_ = byte.span.to +
@@ -144,13 +171,14 @@ void SegmentDisplay::aborted() {
 void SegmentDisplay::finish(Time end, Outcome& outcome) {
   I2cBus::finish(end, outcome);
   outcome.add("stretches", stretches());
+  look_at_data();
+  bool right_mode = true;
   if (first_data_ && !mode_known_) {
     context().ledger.note("the recording has no mode set: 1:4 drive is assumed, and the glass is drawn blank");
   } else if (first_data_) {
-    check_mode(*first_data_);
+    right_mode = check_mode(*first_data_);
   }
-  const DriveLevels levels(chip_.multiplex(), chip_.half_bias());
-  const SegmentGlass glass(context().part(), levels.lit(chip_.displayed(false)));
+  const SegmentGlass glass = glass_lit_by(context().part(), chip_);
   outcome.add("ram", std::vector<std::int64_t>(chip_.ram().begin(), chip_.ram().end()));
   outcome.add("cells", glass.cells());
   if (!context().part().get<SegmentSettings>().map.empty()) {
@@ -159,11 +187,27 @@ void SegmentDisplay::finish(Time end, Outcome& outcome) {
   }
   if (chip_.blink_clocks() > 0) {
     outcome.add("blink_hz", fosc() / chip_.blink_clocks());
-    outcome.add("blink_cells", SegmentGlass(context().part(), levels.lit(chip_.displayed(true))).cells());
+    outcome.add("blink_cells", glass_lit_by(context().part(), chip_, true).cells());
   }
   describe_drive(outcome);
   outcome.picture = glass.draw();
-  if (context().setup.expect.find<ExpectedSegments>() != nullptr) check_segments(end, glass);
+  if (context().setup.expect.find<ExpectedSegments>() != nullptr) check_segments(end);
+
+  std::string moot;
+  if (!mode_known_) moot = "the recording has no mode set, so it starts in mid-stream";
+  if (!commanded_) moot = "the chip was sent no command";
+  if (!powered_) moot = "the module has no power at the end";
+  watch_.finish(chip_, end, moot, from_power_on_);
+  blame_mistake(right_mode);
+  const char* unaddressed = "no transfer reached the chip";
+  excuse_unjudged(context().ledger,
+                  {{pcf8576_rule("power-on"), !power_on_limit_.exists() ? "the part has no limit for it"
+                                              : addresses().empty()     ? "no address was sent"
+                                                                    : "the time of power-on is unknown; set power_on"},
+                   {pcf8576_rule("nack"), unaddressed},
+                   {pcf8576_rule("command"), "the chip was sent no command"},
+                   {pcf8576_rule("answer"), unaddressed},
+                   {kExpectSegments, "the bench expects no segments"}});
 }
 
 std::string SegmentDisplay::missing() const {
@@ -175,7 +219,7 @@ std::string SegmentDisplay::missing() const {
                          : "");
 }
 
-void SegmentDisplay::check_mode(Span first_data) const {
+bool SegmentDisplay::check_mode(Span first_data) const {
   const SegmentSettings& glass = context().part().get<SegmentSettings>();
   const int bias = chip_.half_bias() ? 2 : 3;
   context().ledger.require(pcf8576_rule("command"), ever_enabled_, first_data, [] {
@@ -189,6 +233,7 @@ void SegmentDisplay::check_mode(Span first_data) const {
                              chip_.multiplex(), bias, context().part().label, glass.multiplex, glass.bias),
                  "", "change B, M1 and M0 in the mode set command: 0x48 is 1:4 with 1/3 bias"};
   });
+  return ever_enabled_ && suits;
 }
 
 void SegmentDisplay::describe_drive(Outcome& outcome) const {
@@ -206,38 +251,50 @@ void SegmentDisplay::describe_drive(Outcome& outcome) const {
   outcome.add("segment_levels", segments);
 }
 
-void SegmentDisplay::check_segments(Time end, const SegmentGlass& glass) const {
-  const ExpectedSegments& expected = context().setup.expect.get<ExpectedSegments>();
-  const auto require = [&](bool holds, const std::string& message) {
-    context().ledger.require(kExpectSegments, holds, {end, end}, [&] {
-      return Words{message, chip_.enabled() ? "" : "the display is disabled"};
+void SegmentDisplay::check_segments(Time end) const {
+  const auto& expected = context().setup.expect.get<ExpectedSegments>();
+  for (const std::string& difference : segment_differences(context().part(), chip_, expected)) {
+    context().ledger.require(kExpectSegments, difference.empty(), {end, end}, [&]() -> Words {
+      if (!powered_) return {difference, "the module has no power", "end the run while vdd is high"};
+      if (!glass_lit_by(context().part(), chip_).lit_segments().empty()) return {difference};
+      const Words why = watch_.why_dark(chip_);
+      return {difference, why.message, why.remedy};
     });
+  }
+}
+
+void SegmentDisplay::blame_mistake(bool right_mode) const {
+  Ledger& ledger = context().ledger;
+  const auto led_by = [](std::vector<Rule> rules) {
+    rules.insert(rules.end(), {kExpectSegments, Rule::run_blank});
+    return rules;
   };
-  if (expected.digits) {
-    require(SegmentGlass::same_digits(glass.digits(), *expected.digits),
-            fmt::format("the digits read \"{}\", not \"{}\"", glass.digits(), *expected.digits));
+  const Rule command = pcf8576_rule("command");
+  if (!commanded_) {
+    for (const Rule cause : {pcf8576_rule("power-on"), pcf8576_rule("nack"), Rule::run_no_activity})
+      ledger.blame(led_by({cause, Rule::run_no_activity}));
+    return;
   }
-  if (expected.symbols) {
-    const std::vector<std::string> lit = glass.symbols();
-    require(std::is_permutation(lit.begin(), lit.end(), expected.symbols->begin(), expected.symbols->end()),
-            fmt::format("the lit symbols are [{}], not [{}]", join(lit), join(*expected.symbols)));
+  const bool wrong = context().setup.expect.find<ExpectedSegments>() != nullptr
+                         ? ledger.is_broken(kExpectSegments)
+                         : ledger.is_broken(Rule::run_blank) || ledger.is_broken(command);
+  if (const auto mistake = wrong && powered_ ? record_.find_mistake(context().setup) : std::nullopt) {
+    std::vector<Rule> rules{kExpectSegments, command, pcf8576_rule("nack"), Rule::run_blank};
+    if (mistake->leaves_ram_unwritten) rules.push_back(Rule::run_unwritten);
+    ledger.blame(rules, mistake->words);
+    return;
   }
-  if (expected.cells) {
-    std::vector<std::int64_t> cells = glass.cells();
-    std::vector<std::int64_t> wanted = *expected.cells;
-    wanted.resize(cells.size());
-    // Spare backplanes repeat the others. A glass that is made for no particular drive need not be wired to them.
-    const std::int64_t used = (1 << chip_.multiplex()) - 1;
-    if (context().part().get<SegmentSettings>().multiplex == 0 &&
-        *std::max_element(wanted.begin(), wanted.end()) <= used) {
-      for (std::int64_t& segment : cells) segment &= used;
-    }
-    const auto [have, want] = std::mismatch(cells.begin(), cells.end(), wanted.begin());
-    require(have == cells.end(), have == cells.end()
-                                     ? ""
-                                     : fmt::format("the cells of segment {} are {:04b}, not {:04b} (backplane 3 first)",
-                                                   have - cells.begin(), *have, *want));
+  if (record_.has_commands_as_data(chip_.subaddress())) {
+    ledger.note(
+        "the first data bytes of a transfer look like device select and a data pointer; if they are, set the "
+        "continuation bit in the command before them");
   }
+  // A transfer that came too early was ignored, with whatever it set.
+  if (!ever_enabled_) ledger.blame(led_by({pcf8576_rule("power-on"), command}));
+  if (chip_.written() == Pcf8576::Cells{}) ledger.blame(led_by({pcf8576_rule("nack"), Rule::run_unwritten}));
+  if (!right_mode) ledger.blame(led_by({command}));
+  if (chip_.written() == Pcf8576::Cells{}) ledger.blame({Rule::run_blank, Rule::run_unwritten});
+  ledger.blame({Rule::run_blank, kExpectSegments});
 }
 
 }  // namespace psim

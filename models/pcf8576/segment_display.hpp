@@ -1,7 +1,9 @@
 #pragma once
 
 #include "i2c/bus.hpp"
+#include "pcf8576/byte_record.hpp"
 #include "pcf8576/glass.hpp"
+#include "pcf8576/glass_watch.hpp"
 
 namespace psim {
 
@@ -20,18 +22,31 @@ class SegmentDisplay : public I2cBus {
   Time ready_at() const override { return expects_command_ ? Time{} : stored_at_; }
   void take(const BusByte& byte, bool accepted) override;
   void aborted() override;
-  void lose_track() override { chip_.lose_pointer(); }
+  void see(Time time, Levels levels) override { watch_.see(time, levels); }
+  void lose_track() override;
 
   void take_address(const BusByte& byte, bool accepted);
   void take_command(const BusByte& byte);
   void take_data(const BusByte& byte, bool accepted);
   double fosc() const;
-  void check_mode(Span first_data) const;
+  /// Returns whether the display was enabled in a drive mode that suits the glass.
+  bool check_mode(Span first_data) const;
   void describe_drive(Outcome& outcome) const;
-  void check_segments(Time end, const SegmentGlass& glass) const;
+  void look_at_data();
+  void check_segments(Time end) const;
+  void blame_mistake(bool right_mode) const;
 
   Limit power_on_limit_;
   Pcf8576 chip_;
+  SegmentWatch watch_;
+  ByteRecord record_;
+  bool powered_ = false;
+  /// All that the chip was sent since power-on is known.
+  bool from_power_on_ = false;
+  /// A command has reached it.
+  bool commanded_ = false;
+  /// When the last byte of data came that the watch has not seen.
+  std::optional<Time> unseen_data_;
   std::optional<Time> power_on_;
   bool addressed_ = false;
   std::optional<int> other_address_;

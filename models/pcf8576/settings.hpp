@@ -1,6 +1,7 @@
 #pragma once
 
 #include "hd44780/lcd.hpp"
+#include "pcf8576/chip.hpp"
 #include "pcf8576/segment_map.hpp"
 
 namespace psim {
@@ -19,6 +20,9 @@ struct SegmentSettings {
   /// Oscillator cycles that storing one byte takes.
   int store_clocks = 0;
   SegmentMap map;
+
+  /// Nothing says which outputs have glass on them.
+  bool is_bare() const { return segments == Pcf8576::kSegments && multiplex == 0 && map.empty(); }
 };
 
 /// What a segment display should show: digits and lit symbols through its map, or the lit cells of each segment.

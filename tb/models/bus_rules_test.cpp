@@ -9,13 +9,16 @@ namespace {
 struct LcdSheet {
   std::string part;
   Ps cycle, width, read_width, address_setup, execute, power_on;
+  std::string options{};
+  Ps address_hold = 10ns;
+  Ps data_setup = 80ns;
 };
 
 void add_lcd_timing(Cases& cases, const LcdSheet& sheet) {
   const auto add = [&](const std::string& rule, const std::string& label,
                        const std::function<void(LcdDriver&, Ps)>& bend) {
-    cases.push_back({"hd44780." + rule, sheet.part + label, [=](int past) {
-                       LcdDriver lcd(sheet.part, 4);
+    cases.push_back({"hd44780." + rule, sheet.part + label + " " + sheet.options, [=](int past) {
+                       LcdDriver lcd(sheet.part, 4, sheet.options);
                        lcd.init();
                        bend(lcd, Ps(past));
                        lcd.write("A");
@@ -32,8 +35,8 @@ void add_lcd_timing(Cases& cases, const LcdSheet& sheet) {
     lcd.timing.width = sheet.width;
     lcd.timing.rest = sheet.cycle - past - sheet.width - lcd.timing.address_setup;
   });
-  add("address-hold", "", [](LcdDriver& lcd, Ps past) { lcd.timing.address_hold = 10ns - past; });
-  add("data-setup", "", [](LcdDriver& lcd, Ps past) { lcd.timing.data_setup = 80ns - past; });
+  add("address-hold", "", [=](LcdDriver& lcd, Ps past) { lcd.timing.address_hold = sheet.address_hold - past; });
+  add("data-setup", "", [=](LcdDriver& lcd, Ps past) { lcd.timing.data_setup = sheet.data_setup - past; });
   add("data-hold", "", [](LcdDriver& lcd, Ps past) { lcd.timing.data_hold = 10ns - past; });
   add("address-setup", "", [=](LcdDriver& lcd, Ps past) {
     // RS may have to move after E has risen, which the driver's strobe cannot do.
@@ -63,7 +66,7 @@ void add_lcd_timing(Cases& cases, const LcdSheet& sheet) {
     });
   }
   cases.push_back({"hd44780.power-on", sheet.part, [=](int past) {
-                     LcdDriver lcd(sheet.part);
+                     LcdDriver lcd(sheet.part, 8, sheet.options);
                      lcd.next_fall_after(sheet.power_on - Ps(past));
                      lcd.send(false, 0x30);
                      return lcd.finish();
@@ -112,6 +115,29 @@ void add_lcd_behaviour(Cases& cases) {
   });
   add("expect.text", "last_column", "expect.text = ['0123456789ABCDEF']",
       [](LcdDriver& lcd, int past) { lcd.write(past == 0 ? "0123456789ABCDEF" : "0123456789ABCDE"); });
+  add("run.blank", "one_character", "", [](LcdDriver& lcd, int past) { lcd.write(past == 0 ? "." : " "); });
+  add("run.blank", "cursor", "", [](LcdDriver& lcd, int past) { lcd.command(past == 0 ? 0x0E : 0x0C); });
+  add("run.blank", "last_column", "", [](LcdDriver& lcd, int past) {
+    lcd.command(0x80 + 15 + past);
+    lcd.write("x");
+  });
+  add("run.unwritten", "last_row_of_a_glyph", "", [](LcdDriver& lcd, int past) {
+    lcd.command(0x48);
+    lcd.write(std::string(8 - past, '\x15'));
+    lcd.command(0x80);
+    lcd.write("\x01");
+  });
+  const auto redraw = [](LcdDriver& lcd, int times, Ps period) {
+    lcd.write("x");
+    const Ps start = lcd.display.now();
+    for (int i = 0; i < times; ++i) {
+      lcd.display.at(start + i * period);
+      lcd.command(0x01);
+      lcd.write("x");
+    }
+  };
+  add("run.flicker", "period", "", [=](LcdDriver& lcd, int past) { redraw(lcd, 5, 100ms - Ps(past)); });
+  add("run.flicker", "returns", "", [=](LcdDriver& lcd, int past) { redraw(lcd, 2 + past, 10ms); });
   add("run.no-activity", "one_write", "", [](LcdDriver& lcd, int past) {
     lcd.display.wait(20ms);
     if (past == 0) lcd.send(false, 0x30);
@@ -155,8 +181,8 @@ void add_i2c_timing(Cases& cases) {
                          return traffic([&](Timing& t) { t.*member = limit - Ps(past); });
                        }});
     }
-    // The shortest whole number of picoseconds that is within 0.5 % of 400 or 100 kHz.
-    const Ps cycle(part == "i2c-fast" ? 2'487'563 : 9'950'249);
+    // 400 or 100 kHz, less the picosecond that rounding its two edges may take from a cycle.
+    const Ps cycle = (part == "i2c-fast" ? 2500ns : 10'000ns) - Ps(1);
     cases.push_back({"i2c.scl-rate", part, [=](int past) {
                        return traffic([&](Timing& t) {
                          t.low = cycle * 55 / 100;
@@ -222,6 +248,23 @@ void add_i2c_behaviour(Cases& cases) {
     for (const int level : {0, 1, 1, 1, 0, 0, 0, past, 0}) bus.clock(level != 0);
     bus.stop();
   });
+  add("run.unwritten", "jhb7019a", "", [](I2cDriver& bus, int past) {
+    // 16 bytes reach segment 30, the last of the glass, and 15 end just before it.
+    std::vector<int> bytes(3 + 16 - past, 0x00);
+    bytes[0] = 0x70;
+    bytes[1] = 0xC8;
+    bus.transfer(bytes);
+  });
+  add("run.blank", "pcf8576c", "", [](I2cDriver& bus, int past) { bus.transfer({0x70, 0xC8, 0x00, 1 - past}); });
+  add("run.flicker", "pcf8576c", "", [](I2cDriver& bus, int past) {
+    bus.transfer({0x70, 0xC8, 0x00, 0xFF});
+    const Ps start = bus.display.now();
+    for (int i = 0; i < 5; ++i) {
+      bus.display.at(start + i * (100ms - Ps(past)));
+      bus.transfer({0x70, 0x40});
+      bus.transfer({0x70, 0x48});
+    }
+  });
   add("expect.segments", "jhb7019a", "expect.segments = [1, 0, 0, 8]", [](I2cDriver& bus, int past) {
     bus.transfer({0x70, 0xC8, 0x00, 0x80, 0x01 + 2 * past});
   });
@@ -233,6 +276,10 @@ void add_bus_cases(Cases& all) {
   add_lcd_timing(all, {"hd44780-16x2", 500ns, 230ns, 230ns, 40ns, 37us, 15ms});
   add_lcd_timing(all, {"acm4004e", 500ns, 230ns, 230ns, 40ns, 38us, 15ms});
   add_lcd_timing(all, {"ksecb4004", 1200ns, 460ns, 480ns, 0ns, 37us, 40ms});
+  const std::string low = "supply = '3.3V'";
+  add_lcd_timing(all, {"hd44780-16x2", 1000ns, 450ns, 450ns, 60ns, 37us, 40ms, low, 20ns, 195ns});
+  add_lcd_timing(all, {"acm4004e", 1000ns, 450ns, 450ns, 60ns, 38us, 40ms, low, 20ns, 195ns});
+  add_lcd_timing(all, {"ksecb4004", 1200ns, 460ns, 480ns, 0ns, 37us, 40ms, low});
   for (const auto add : {add_lcd_behaviour, add_i2c_timing, add_i2c_behaviour}) add(all);
 }
 

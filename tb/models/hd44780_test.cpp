@@ -322,7 +322,7 @@ TEST(Hd44780, ExecutionTimesFollowTheOscillator) {
 }
 
 TEST(Hd44780, TheSitronixFourBitFlowLosesOneNibbleWithoutAFault) {
-  LcdDriver lcd("ksecb4004", 4);
+  LcdDriver lcd("ksecb4004", 4, "expect.text = ['ok']");
   lcd.display.wait(41ms);
   lcd.command(0x30);
   lcd.four_bit = true;
@@ -414,7 +414,7 @@ TEST(Hd44780, APowerCycleResetsTheController) {
   lcd.command(0x0C);
   const Result result = lcd.finish();
   EXPECT_THAT(result, ShowsText({}));
-  EXPECT_THAT(result.broken_rules(), ElementsAre("hd44780.power-on"));
+  EXPECT_THAT(result.broken_rules(), ElementsAre("hd44780.power-on", "run.blank"));
 }
 
 TEST(Hd44780, ASampledCaptureLeavesALimitWithinOneSampleUndecided) {

@@ -121,7 +121,7 @@ TEST(Pcf8576, SpareBackplanesRepeatOthers) {
 
 TEST(Pcf8576, StretchesTheClockOnlyWhenItsOwnIsSlowAndLosesNothing) {
   for (const int mode : {0xC8, 0xD8}) {
-    I2cDriver bus("jhb7019a", kPowered);
+    I2cDriver bus("jhb7019a", kPowered + "segments = 4");
     bus.timing.low = bus.timing.high = 5us;
     EXPECT_EQ(bus.transfer({0x70, mode, 0x00, 0x12, 0x48}), 5);
     const Result result = bus.finish();
@@ -271,7 +271,7 @@ TEST_F(BackpackTest, ShowsTextAndReadsTheAddressBack) {
 TEST_F(BackpackTest, RaisingRsAndEInOneByteIsASetUpTimeOfZero) {
   bus_.transfer({0x4E, 0x4D, 0x49});
   const Result result = bus_.finish();
-  EXPECT_THAT(result.broken_rules(), ElementsAre("hd44780.address-setup"));
+  EXPECT_THAT(result.broken_rules(), ElementsAre("hd44780.address-setup", "run.blank"));
   EXPECT_THAT(result.json(), HasSubstr("\"min\": 80000,"));
 }
 

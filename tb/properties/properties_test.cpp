@@ -29,7 +29,10 @@ LcdDriver::Timing legal_lcd_timing() {
 Result random_lcd_traffic(std::string& text, const std::function<void(LcdDriver::Timing&)>& bend, Ps delay = {}) {
   LcdDriver lcd("acm4004e", 4 * between(1, 2));
   lcd.display.wait(delay);
-  lcd.init();
+  for (const char* e : {"e2", "e1"}) {
+    lcd.e = e;
+    lcd.init();
+  }
   // The driver leaves RS high after a command, where the first character would have no set-up time to measure.
   lcd.display.set("rs", 0);
   lcd.display.wait(1us);
@@ -97,7 +100,7 @@ Result random_segment_traffic(I2cDriver::Timing timing, std::vector<std::int64_t
 RC_GTEST_PROP(Segments, AnyTrafficInsideTheLimitsPassesAndFillsTheRam, ()) {
   std::vector<std::int64_t> ram(40);
   const Result result = random_segment_traffic(legal_i2c_timing(), ram);
-  RC_ASSERT(result.findings() == "");
+  RC_ASSERT(result.broken_rules().empty());
   RC_ASSERT(result.numbers("ram") == ram);
 }
 
