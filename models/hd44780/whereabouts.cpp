@@ -145,6 +145,8 @@ class TextSearch {
   }
 
   Words off(const std::string& behind) const {
+    if (state_.ports[index_]->intended().display_on())
+      return {behind + "the display is off: the instruction that switches it on was lost", "", "fix the waits"};
     if (history_.switched_off) {
       return {fmt::format("{}the display is off: {} switched it off at {}", behind,
                           history_.switched_off->transfer.subject(state_.font),

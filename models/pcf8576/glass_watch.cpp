@@ -93,7 +93,9 @@ void SegmentWatch::check_blank(const Pcf8576& chip, Time end, bool from_power_on
   const bool meant_to_show = expected == nullptr || !expects_no_segment(*expected);
   if (const std::optional<Words> off = lamp_.why_off(end))
     context_.ledger.require(Rule::run_blank, !meant_to_show, {end, end}, [&] { return *off; });
-  const bool dark = !visible_ && meant_to_show;
+  // One chip of a cascade drives only a part of the glass, which may well be dark.
+  const bool only_a_part = context_.part().get<SegmentSettings>().cascaded && chip.enabled();
+  const bool dark = !visible_ && meant_to_show && !only_a_part;
   if (dark && !from_power_on && !on_show(chip, chip.unwritten()).empty()) {
     context_.ledger.excuse(Rule::run_blank,
                            "the RAM may have been written before the recording began; set power_on if not");
@@ -116,7 +118,8 @@ void SegmentWatch::check_unwritten(const Pcf8576& chip, Time end, bool from_powe
     return;
   }
   // A bare chip may have glass on only some outputs: those that the expectation lists, or one of them at least.
-  if (!segments.empty() && context_.part().get<SegmentSettings>().is_bare() && chip.written() != Pcf8576::Cells{}) {
+  const auto& glass = context_.part().get<SegmentSettings>();
+  if (!segments.empty() && glass.is_bare() && (glass.cascaded || chip.written() != Pcf8576::Cells{})) {
     context_.ledger.note(
         fmt::format("the RAM of {} was never written, which matters if the glass is wired there; set "
                     "segments or segment_map to have that judged",

@@ -416,6 +416,14 @@ TEST(SegmentCauses, UnwrittenRamIsNotJudgedInARecordingThatMayHaveMissedIt) {
   }
 }
 
+TEST(SegmentCauses, ABareChipOfACascadeMayStayDark) {
+  for (const bool cascaded : {true, false}) {
+    I2cDriver bus("pcf8576c", fmt::format("power_on = '-1s'\ncascaded = {}", cascaded));
+    bus.transfer({0x70, 0x48});
+    EXPECT_EQ(bus.finish().broken_rules().empty(), cascaded);
+  }
+}
+
 TEST(I2cCauses, AFastModeMasterOnAStandardModeChipIsOneFinding) {
   I2cDriver bus("pcf8576c", "power_on = '-1s'");
   bus.timing = {1300ns, 1200ns, 600ns, 1200ns, 1200ns, 1200ns, 1300ns};
