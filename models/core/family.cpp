@@ -7,11 +7,18 @@ void read_expected_image(Expectation& expect, const Part& /*part*/, const Settin
   expect.image = node.reader.image(node);
 }
 
+void read_every_frame(Expectation& expect, const Part& /*part*/, const SettingNode& node) {
+  expect.every_frame = node.boolean();
+  if (expect.every_frame && !expect.image) node.fail("'every_frame' needs an 'image' to hold the frames to");
+}
+
 }  // namespace
 
 std::vector<ExpectationKind> Family::expectations() const {
   if (!traits_.has_picture) return {};
-  return {{"image", kImageRules, read_expected_image}};
+  std::vector<ExpectationKind> kinds{{"image", kImageRules, read_expected_image}};
+  if (traits_.has_frames) kinds.push_back({"every_frame", kImageRules, read_every_frame});
+  return kinds;
 }
 
 Showing Family::show(const Part& /*part*/, const Outcome& outcome) const {

@@ -82,7 +82,7 @@ class Family {
   virtual std::string_view derived_legend() const { return ""; }
   /// What `panelsim parts NAME` says between the pins and the limits.
   virtual std::string describe(const Part& /*part*/) const { return ""; }
-  /// The keys of `expect`. By default, `image` if it has a picture.
+  /// The keys of `expect`. By default, `image` if it has a picture, and `every_frame` if that comes in frames.
   virtual std::vector<ExpectationKind> expectations() const;
   /// Why the part lacks a pin that others of the family have; empty if the pin is simply unknown.
   virtual std::string why_no_pin(const Part& /*part*/, std::string_view /*pin*/) const { return ""; }

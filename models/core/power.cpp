@@ -13,6 +13,11 @@ constexpr Time kSignalSilence = 100_us;
 
 }  // namespace
 
+bool lamp_is_on(const Part& part, Levels levels) {
+  if ((levels.value & bit(kBacklightBit)) == 0) return false;
+  return (levels.unknown & bit(kBacklightBit)) == 0 || part.get<LampSettings>().on_when_floating;
+}
+
 PowerMonitor::PowerMonitor(const Context& context)
     : context_(context),
       has_vdd_(context.width("vdd") > 0),
@@ -24,7 +29,7 @@ void PowerMonitor::start(Time time, Levels levels) {
   up_ = supplied(levels);
   lamp_ = false;
   period_ = {};
-  if ((levels.high() & bit(kBacklightBit)) != 0) {
+  if (lamp_is_on(context_.part(), levels)) {
     period_.lamp_inherited = true;
     lamp_changed(time, true);
   }
@@ -33,7 +38,7 @@ void PowerMonitor::start(Time time, Levels levels) {
 void PowerMonitor::feed(const Samples& samples) {
   const Time time = samples.time(0);
   const bool up = supplied(samples.levels(0));
-  const bool lamp = (samples.levels(0).high() & bit(kBacklightBit)) != 0;
+  const bool lamp = lamp_is_on(context_.part(), samples.levels(0));
   // Changes at one instant are taken in the order that is legal, so that an interval of 0 passes.
   if (up && !up_) supply_changed(time, true);
   if (!lamp && lamp_) lamp_changed(time, false);
@@ -91,7 +96,10 @@ void PowerMonitor::lamp_changed(Time time, bool on) {
   if (period_.first_lamp) return;
   period_.first_lamp = time;
   if (!up_) {
-    violation({time, time}, "the lamp was on while the supply was off", "switch the lamp on last, and off first");
+    violation({time, time}, "the lamp was on while the supply was off",
+              context_.part().get<LampSettings>().on_when_floating
+                  ? "hold backlight low until the signals run; this lamp is on when its enable floats, too"
+                  : "switch the lamp on last, and off first");
   } else if (period_.first_signal && context_.part().has_frames()) {
     hold_interval("signals_to_lamp", {*period_.first_signal, time}, "the signals started", "the lamp came on");
   }

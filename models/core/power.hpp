@@ -4,6 +4,15 @@
 
 namespace psim {
 
+/// How a part's lamp takes its enable.
+struct LampSettings {
+  /// The enable has a pull-up, so Z lights the lamp.
+  bool on_when_floating = false;
+};
+
+/// Whether these levels light the part's lamp.
+bool lamp_is_on(const Part& part, Levels levels);
+
 /// Judges the order of supply, signals and lamp, and measures a dimmed lamp.
 class PowerMonitor {
  public:

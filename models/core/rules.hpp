@@ -68,7 +68,7 @@ inline constexpr RuleInfo kPowerRules[] = {
 
 inline constexpr RuleInfo kImageRules[] = {
     {"expect.image", Severity::fail, Unit::pixels,
-     "The last whole frame equals the expected picture, at the depth of the pins.",
+     "The last whole frame equals the expected picture, at the depth of the pins. With expect.every_frame, all do.",
      "The bench file.",
      "Look at the difference picture in report.html."},
 };

@@ -10,6 +10,8 @@ namespace psim {
 /// What a display should show. The bag holds what only its family can expect.
 struct Expectation : TypedBag {
   std::optional<Image> image;
+  /// Every whole frame must be `image`, not only the last.
+  bool every_frame = false;
 };
 
 /// Everything that makes one display of a run.

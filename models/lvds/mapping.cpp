@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "core/text.hpp"
+
 namespace psim {
 namespace {
 
@@ -26,30 +28,27 @@ bool explains(const Image& raw, const Image& expected, const PixelFormat& sender
   return true;
 }
 
-/// The level of DE during the HSYNC pulses, if three slots of a lane behave as the syncs do.
-/// `step` is 1 when the slots run in their proper order, -1 when reversed.
-std::optional<bool> de_during_sync(const std::vector<RawPixel>& words, int lane, int hsync_slot, int step) {
-  const auto level = [&](std::size_t i, int back) {
-    return (words[i] >> static_cast<unsigned>(lvds_bit(lane, (hsync_slot - back * step + 7) % 7)) & 1U) != 0;
-  };
-  std::vector<std::size_t> edges;
-  std::size_t vsync_edges = 0;
-  for (std::size_t i = 1; i < words.size(); ++i) {
-    if (level(i, 0) != level(i - 1, 0)) edges.push_back(i);
-    if (level(i, 1) != level(i - 1, 1)) ++vsync_edges;
-  }
-  if (edges.size() < 6 || 2 * vsync_edges > edges.size()) return std::nullopt;
-  const std::size_t period = edges[2] - edges[0];
-  if (edges.front() > period || words.size() - edges.back() > period) return std::nullopt;
-  const std::size_t first_pulse = 2 * (edges[1] - edges[0]) < period ? 0 : 1;
-  const bool de = level(edges[first_pulse] + 1, 2);
-  for (std::size_t e = first_pulse; e + 2 < edges.size(); e += 2) {
-    if (edges[e + 2] - edges[e] != period) return std::nullopt;
-    for (std::size_t i = edges[e] + 1; i + 1 < edges[e + 1]; ++i) {
-      if (level(i, 2) != de) return std::nullopt;
+RawPixel with_lane_reversed(RawPixel word, int lane) {
+  RawPixel result = word & ~lane_mask(lane);
+  for (int slot = 0; slot < 7; ++slot)
+    result |= (word >> static_cast<unsigned>(lvds_bit(lane, slot)) & 1U)
+              << static_cast<unsigned>(lvds_bit(lane, 6 - slot));
+  return result;
+}
+
+/// Whether the words are the expected ones once `lane` is moved `late` slots earlier, or later if that is negative.
+bool is_out_of_step(const Image& raw, const Image& expected, const PixelFormat& format, int lane, int late) {
+  const auto shift = static_cast<unsigned>(7 * lane);
+  for (int y = 0; y < raw.height; ++y) {
+    for (int x = 1; x + 1 < raw.width; ++x) {
+      RawPixel slots = 0;
+      for (int i = x - 1; i <= x + 1; ++i) slots = slots << 7U | (raw.at(i, y) >> shift & 0x7FU);
+      const RawPixel word = (raw.at(x, y) & ~lane_mask(lane)) | (slots >> static_cast<unsigned>(7 - late) & 0x7FU)
+                                                                    << shift;
+      if (((word ^ format.encode(expected.at(x, y))) & format.raw_mask()) != 0) return false;
     }
   }
-  return de;
+  return true;
 }
 
 }  // namespace
@@ -93,27 +92,17 @@ Explanation explain_lvds_picture(const Image& raw, const Image& expected, LvdsMa
       }
     }
   }
-  return {};
-}
-
-Explanation explain_lvds_syncs(const std::vector<RawPixel>& words, int lanes) {
-  if (const std::optional<bool> de = de_during_sync(words, kLvdsSyncLane, kLvdsHsyncSlot, 1)) {
-    if (!*de) return {};
-    return {"DE is high during HSYNC, so the pair of lane 2 seems to be inverted", "exchange its two wires"};
-  }
+  // A picture that is wrong only at its edges would fit any step.
+  const bool inside_is_right = is_out_of_step(raw, expected, own, 0, 0);
   for (int lane = 0; lane < lanes; ++lane) {
-    if (de_during_sync(words, lane, kLvdsHsyncSlot, 1) == false) {
-      return {fmt::format("the syncs are on lane {0}, so lanes {0} and 2 seem to be swapped", lane), "exchange them"};
-    }
-  }
-  if (de_during_sync(words, kLvdsSyncLane, 6 - kLvdsHsyncSlot, -1) == false) {
-    return {"the bits of each word seem to be sent in reverse order", "send DE first, then VSYNC, then HSYNC"};
-  }
-  for (int slot = 0; slot < 7; ++slot) {
-    if (de_during_sync(words, kLvdsSyncLane, slot, 1) == false) {
-      return {
-          fmt::format("HSYNC is in slot {} of lane 2, not slot 2, so the words are out of step with the clock", slot),
-          "start each word two slots after the clock rises: the clock lane carries 1100011"};
+    if (explains(raw, expected, own, wired, [&](RawPixel word) { return with_lane_reversed(word, lane); }))
+      return {fmt::format("the bits of lane {} are sent in reverse order", lane),
+              "send the top bit of each word first"};
+    for (const int late : {1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6, -6, 7, -7}) {
+      if (inside_is_right || !is_out_of_step(raw, expected, own, lane, late)) continue;
+      return {fmt::format("lane {} is {} {} against the others", lane, counted(std::abs(late), "slot"),
+                          late > 0 ? "late" : "early"),
+              "load all serialisers in the same cycle, and pass them through as many registers"};
     }
   }
   return {};

@@ -22,10 +22,8 @@ constexpr int kLvdsHsyncSlot = 2;
 
 PixelFormat lvds_format(LvdsMapping mapping);
 
-/// Looks for another mapping, swapped lanes or an inverted pair that turns the expected picture into the `raw` words.
+/// Looks for another mapping, or a lane that is swapped, inverted, reversed or out of step, that turns the expected
+/// picture into the `raw` words.
 Explanation explain_lvds_picture(const Image& raw, const Image& expected, LvdsMapping mapping);
-
-/// Looks for the syncs in the last `words` received. The cause is empty if they are in their place, or nowhere.
-Explanation explain_lvds_syncs(const std::vector<RawPixel>& words, int lanes);
 
 }  // namespace psim

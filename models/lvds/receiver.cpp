@@ -7,6 +7,8 @@
 #include "lvds/mapping.hpp"
 #include "lvds/pins.hpp"
 #include "lvds/rules.hpp"
+#include "lvds/sync_search.hpp"
+#include "video/causes.hpp"
 #include "video/pins.hpp"
 
 namespace psim {
@@ -22,7 +24,8 @@ constexpr Word kClockSlots = 0b1111000;
 constexpr int kHighSlots = 4;
 /// Edges are rounded to picoseconds, so a slot boundary is only known to within this.
 constexpr double kRounding = 2;
-constexpr std::size_t kWordsKept = 16384;
+/// More than the vertical blanking of a panel, so that some have DE.
+constexpr std::size_t kWordsKept = 1 << 17;
 constexpr std::size_t kMostChanges = 256;
 
 /// Whether the samples are evenly spaced, but for rounding.
@@ -57,7 +60,8 @@ void LvdsReceiver::start(Time /*time*/, Levels levels, bool /*after_gap*/) {
 }
 
 void LvdsReceiver::feed(const Samples& samples) {
-  const bool even = samples.unknown == 0 && evenly_spaced(samples.offsets, samples.size);
+  watch(samples);
+  const bool even = (samples.unknown & low_bits(kVddBit)) == 0 && evenly_spaced(samples.offsets, samples.size);
   for (std::size_t i = 0; i < samples.size && !stopped(); ++i) {
     ++samples_in_cycle_;
     if (samples.levels(i) == levels_) continue;
@@ -134,10 +138,11 @@ Word LvdsReceiver::sample_slots(Span cycle, bool judged) {
     slots = slots << 1U | (levels.high() & lanes_);
     if (!judged || reported) continue;
     const Word alike = ~(levels.value ^ levels.value >> static_cast<unsigned>(kComplement)) & pairs_;
-    if (levels.unknown != 0 && scanner().locked()) {
+    const bool known = (levels.unknown & low_bits(kVddBit)) == 0;
+    if (!known && scanner().locked()) {
       context().require_known(middle, levels, low_bits(kVddBit), "in the middle of a slot");
       reported = true;
-    } else if (alike != 0 && levels.unknown == 0) {
+    } else if (alike != 0 && known) {
       reported = !context().ledger.require(lvds_rule("pair"), false, {middle, middle}, [&] {
         const std::string lane = pin_names(context().part(), context().setup.wiring, alike).front();
         return Words{fmt::format("{0} and {0}_n have the same level in the middle of a slot", lane)};
@@ -159,10 +164,13 @@ void LvdsReceiver::check_pattern(Span cycle) {
   context().ledger.require(lvds_rule("clock-pattern"), fits, {cycle.from, fell}, [&] {
     Words words{fmt::format("the clock lane is high for {} of the 7 slots of a cycle; it must be high for 4",
                             format_value(std::round(high / slot * 10) / 10, Unit::none))};
-    if (std::llround(high / slot * 2) == 6)
+    if (std::llround(high / slot * 2) == 6) {
       words.context = "that is the pattern inverted: the clock pair may be swapped";
+      words.remedy = "exchange the two wires of the clock pair, or send 1100011 and not its inverse";
+    }
     return words;
   });
+  misshapen_ += fits ? 0 : 1;
   if (fits) check_skew(cycle);
 }
 
@@ -203,23 +211,24 @@ void LvdsReceiver::deliver(Word slots, Time time) {
   slots_ = slots;
 }
 
-Explanation LvdsReceiver::explain_syncs() const {
-  std::vector<RawPixel> words;
-  for (std::size_t i = words_ - std::min(words_, kWordsKept); i < words_; ++i) words.push_back(recent_[i % kWordsKept]);
-  return explain_lvds_syncs(words, context().width("lane3") > 0 ? 4 : 3);
-}
-
 Explanation LvdsReceiver::explain(const Image& raw, const Image& expected) const {
   return explain_lvds_picture(raw, expected, context().part().get<LvdsSettings>().mapping);
 }
 
-void LvdsReceiver::finish(Time end, Outcome& outcome) {
-  Screen::finish(end, outcome);
-  const std::vector<RuleResult> results = context().ledger.results();
-  const bool failed =
-      std::any_of(results.begin(), results.end(), [](const RuleResult& r) { return r.status == Status::fail; });
-  if (!failed && missing().empty()) return;
-  if (const Explanation why = explain_syncs(); !why.cause.empty()) context().ledger.note(why.cause + "; " + why.remedy);
+void LvdsReceiver::blame_link() {
+  Ledger& ledger = context().ledger;
+  // Words that are cut by a wrong clock tell nothing.
+  if (2 * misshapen_ > words_) {
+    ledger.blame(with_sync_consequences({lvds_rule("clock-pattern"), lvds_rule("skew")}));
+    return;
+  }
+  const std::vector<Rule> rules = with_sync_consequences({video_rule("raster")});
+  if (missing().empty() && std::none_of(rules.begin(), rules.end(), [&](Rule r) { return ledger.is_broken(r); }))
+    return;
+  std::vector<RawPixel> words;
+  for (std::size_t i = words_ - std::min(words_, kWordsKept); i < words_; ++i) words.push_back(recent_[i % kWordsKept]);
+  const Explanation why = explain_lvds_syncs(words, context().width("lane3") > 0 ? 4 : 3);
+  if (!why.cause.empty()) ledger.blame(rules, Words{why.cause, "", why.remedy});
 }
 
 }  // namespace psim

@@ -11,7 +11,6 @@ class LvdsReceiver : public Screen {
 
   void start(Time time, Levels levels, bool after_gap) override;
   void feed(const Samples& samples) override;
-  void finish(Time end, Outcome& outcome) override;
 
  private:
   struct Change {
@@ -20,6 +19,7 @@ class LvdsReceiver : public Screen {
   };
 
   Explanation explain(const Image& raw, const Image& expected) const override;
+  void blame_link() override;
 
   void end_cycle(Time end);
   Word sample_slots(Span cycle, bool judged);
@@ -28,7 +28,6 @@ class LvdsReceiver : public Screen {
   void deliver(Word slots, Time time);
   template <std::size_t kSamplesPerSlot>
   std::size_t burst(const Samples& samples, std::size_t rise);
-  Explanation explain_syncs() const;
 
   Word lanes_;
   /// The first wire of each pair whose second wire is connected too.
@@ -48,6 +47,8 @@ class LvdsReceiver : public Screen {
 
   std::vector<RawPixel> recent_;
   std::size_t words_ = 0;
+  /// Cycles in which the clock lane had the wrong pattern.
+  std::size_t misshapen_ = 0;
 };
 
 }  // namespace psim

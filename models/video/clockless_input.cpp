@@ -20,7 +20,10 @@ bool is_whole(double count) { return std::abs(count - std::round(count)) < 0.05;
 }  // namespace
 
 ClocklessInput::ClocklessInput(const Context& context)
-    : Screen(context, parallel_format(context), context.width("de") > 0) {}
+    : Screen(context, parallel_format(context), context.width("de") > 0) {
+  context.declare(video_rule("glitch"));
+  context.declare(video_rule("launch-edge"));
+}
 
 void ClocklessInput::start(Time time, Levels levels, bool /*after_gap*/) {
   lose_sync();
@@ -31,15 +34,17 @@ void ClocklessInput::start(Time time, Levels levels, bool /*after_gap*/) {
 }
 
 void ClocklessInput::feed(const Samples& samples) {
-  note_driven(samples);
+  watch(samples);
   for (std::size_t i = 0; i < samples.size && !stopped(); ++i) {
     if (samples.levels(i) == seen_) continue;
+    const Word control = (samples.levels(i).high() ^ seen_.high()) & LineScanner::kControl;
     seen_ = samples.levels(i);
     if (period_ > 0) {
       take({samples.time(i), seen_}, samples.time(i));
     } else {
       study({samples.time(i), seen_});
     }
+    if (control != 0) glitches().control_changed(samples.time(i), control, seen_.high(), judging_lines());
   }
 }
 
@@ -71,7 +76,10 @@ void ClocklessInput::study(const Change& change) {
   const bool nominal = mode && period_ == kPicosecondsPerSecond / mode->clock_hz;
   const double doubt = (nominal ? 1 : 2) * context().ledger.doubt().value() / period_;
   checks().set_clock_doubt(doubt < 0.5 ? 0 : doubt + 0.5);
-  usual_levels_ = {};
+  glitches().set_pixel(Time::rounded(period_), !mode && !context().part().get<VideoSettings>().pixel_clock);
+  usual_ = {};
+  line_start_.reset();
+  pulse_level_ = (last[3] - last[2] <= last[4] - last[3] ? change.levels.high() : ~change.levels.high()) & kLineSync;
   context().ledger.note("with no clock pin, pixels are counted at " + format_hertz(kPicosecondsPerSecond / period_));
   current_ = studied_.front();
   anchor_ = current_.time = studied_[1].time - Time::rounded(period_);
@@ -136,15 +144,25 @@ double ClocklessInput::common_divisor() const {
 }
 
 void ClocklessInput::take(const Change& change, Time now) {
-  emit_until(change.time, now);
   Levels levels = change.levels;
+  levels.value = levels.high() | (current_.levels.value & levels.unknown & LineScanner::kControl);
+  const bool sync_edge = ((levels.value ^ current_.levels.value) & kLineSync) != 0;
+  const bool leading = sync_edge && (levels.value & kLineSync) == pulse_level_;
+  // A line is rounded as a whole, so that the rounding of an odd pulse does not change its length.
+  if (leading && line_start_) {
+    emit(std::llround((change.time - *line_start_).value() / period_) - pulse_pixels_, now);
+  } else {
+    emit_until(change.time, now);
+  }
   if (scanner().locked()) {
-    context().require_known(change.time, levels, must_be_known(levels, (levels.high() & bit(video_pins::kDe)) != 0),
+    context().require_known(change.time, change.levels,
+                            must_be_known(change.levels, (levels.high() & bit(video_pins::kDe)) != 0),
                             "while the picture was running");
   }
-  levels.value = levels.high() | (current_.levels.value & levels.unknown & LineScanner::kControl);
-  if (((levels.value ^ current_.levels.value) & kLineSync) != 0) {
-    check_steady({anchor_, change.time});
+  if (sync_edge) {
+    if (line_start_) check_steady({*line_start_, change.time}, !leading);
+    if (leading) line_start_ = change.time;
+    pulse_pixels_ = emitted_;
     anchor_ = change.time;
     emitted_ = 0;
   }
@@ -152,26 +170,27 @@ void ClocklessInput::take(const Change& change, Time now) {
 }
 
 // The pixel that `video` guesses may be many of the design's, and rounding to it would hide an odd line.
-void ClocklessInput::check_steady(Span level) {
+void ClocklessInput::check_steady(Span span, bool pulse) {
   const VideoSettings& video = context().part().get<VideoSettings>();
   if (!video.steady || video.mode || !judging()) return;
-  Time& usual = usual_levels_[(current_.levels.value & kLineSync) != 0 ? 1 : 0];
-  if (usual == Time{}) usual = level.length();
-  const bool hidden = std::llround(usual.value() / period_) == std::llround(level.length().value() / period_);
-  if (!hidden || std::abs((level.length() - usual).ps) <= 2 + 2 * context().ledger.doubt().ps) return;
-  const bool pulse = usual < std::max(usual_levels_[0], usual_levels_[1]);
-  context().ledger.require(pulse ? video_rule("h-sync") : video_rule("h-total"), false, level, [&] {
+  Time& usual = usual_[pulse ? 1 : 0];
+  if (usual == Time{}) usual = span.length();
+  const bool hidden = std::llround(usual.value() / period_) == std::llround(span.length().value() / period_);
+  if (!hidden || std::abs((span.length() - usual).ps) <= 2 + 2 * context().ledger.doubt().ps) return;
+  context().ledger.require(pulse ? video_rule("h-sync") : video_rule("h-total"), false, span, [&] {
     return Words{fmt::format("{} is {} {} than the first was", pulse ? "an HSYNC pulse" : "a line",
-                             format_time(Time{std::abs((level.length() - usual).ps)}),
-                             level.length() > usual ? "longer" : "shorter"),
-                 "", "make every line alike"};
+                             format_time(Time{std::abs((span.length() - usual).ps)}),
+                             span.length() > usual ? "longer" : "shorter"),
+                 "", pulse ? "make every HSYNC pulse alike" : "make every line alike"};
   });
 }
 
-void ClocklessInput::emit_until(Time time, Time now) {
+void ClocklessInput::emit_until(Time time, Time now) { emit(std::llround((time - anchor_).value() / period_), now); }
+
+// Latches the present levels until there are `due` pixels since the last HSYNC edge.
+void ClocklessInput::emit(std::int64_t due, Time now) {
   // Past this many pixels the line is hopelessly long, and the rest of a long silence is skipped.
   constexpr std::int64_t kLongestRun = 1 << 20;
-  const std::int64_t due = std::llround((time - anchor_).value() / period_);
   for (std::int64_t n = std::min(due - emitted_, kLongestRun); n > 0; --n)
     latch(current_.levels.value, current_.time, now);
   emitted_ = std::max(emitted_, due);

@@ -25,8 +25,9 @@ class ClocklessInput : public Screen {
   double choose_period(double line, double sync) const;
   double common_divisor() const;
   void take(const Change& change, Time now);
-  void check_steady(Span level);
+  void check_steady(Span span, bool pulse);
   void emit_until(Time time, Time now);
+  void emit(std::int64_t due, Time now);
 
   /// Picoseconds a pixel; 0 until a few lines have been seen.
   double period_ = 0;
@@ -36,8 +37,12 @@ class ClocklessInput : public Screen {
 
   Change current_;
   Time anchor_;
-  /// How long HSYNC was first low, and high.
-  std::array<Time, 2> usual_levels_;
+  /// The level of the HSYNC pulse, when the last began, and the pixels that it had.
+  Word pulse_level_ = 0;
+  std::optional<Time> line_start_;
+  std::int64_t pulse_pixels_ = 0;
+  /// How long the first line was, and the first pulse.
+  std::array<Time, 2> usual_;
   std::int64_t emitted_ = 0;
 };
 

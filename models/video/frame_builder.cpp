@@ -12,7 +12,7 @@ constexpr std::size_t kMostEarlyEdges = 64;
 
 }  // namespace
 
-FrameBuilder::FrameBuilder(bool has_de, int expected_total, std::function<void(const Frame&)> on_frame)
+FrameBuilder::FrameBuilder(bool has_de, int expected_total, OnFrame on_frame)
     : has_de_(has_de), expected_total_(expected_total), on_frame_(std::move(on_frame)) {}
 
 void FrameBuilder::reset() {
@@ -89,12 +89,12 @@ void FrameBuilder::restart_at_trail() {
 void FrameBuilder::close(const VsyncEdge& edge) {
   building_.end = edge.hsync_time;
   std::swap(building_, last_);
+  on_frame_(last_, building_);
   building_.rows.clear();
   building_.pixels.clear();
   building_.total = 0;
   building_.lead = edge;
   edges_ = 1;
-  on_frame_(last_);
 }
 
 }  // namespace psim

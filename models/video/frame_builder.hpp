@@ -9,8 +9,11 @@ namespace psim {
 /// Gathers lines into frames. It finds the polarity of VSYNC itself: the pulse is the shorter level.
 class FrameBuilder {
  public:
+  /// Takes a whole frame, and the one before it.
+  using OnFrame = std::function<void(const Frame& frame, const Frame& before)>;
+
   /// `expected_total` is the mode's number of lines, or 0.
-  FrameBuilder(bool has_de, int expected_total, std::function<void(const Frame&)> on_frame);
+  FrameBuilder(bool has_de, int expected_total, OnFrame on_frame);
 
   void add_line(const Line& line, std::span<const RawPixel> pixels);
   /// An edge at `edge.phase` clocks into the line under way.
@@ -36,7 +39,7 @@ class FrameBuilder {
 
   bool has_de_;
   int expected_total_;
-  std::function<void(const Frame&)> on_frame_;
+  OnFrame on_frame_;
   Frame building_;
   Frame last_;
   /// Edges in the second half of the line, which belong to the next.

@@ -65,4 +65,13 @@ const VideoMode& nearest_mode_in_time(const VideoMode& measured) {
   });
 }
 
+bool is_near(const VideoMode& measured, const VideoMode& mode, bool by_time) {
+  constexpr double kCounts = 0.05;
+  constexpr double kRates = 0.1;
+  if (measured.h.active == mode.h.active && measured.v.active == mode.v.active) return true;
+  if (measured.h.total() == 0 || std::abs(measured.v.total() - mode.v.total()) > kCounts * mode.v.total()) return false;
+  return apart(measured.h.total(), mode.h.total()) <= kCounts ||
+         (by_time && apart(measured.clock_hz / measured.h.total(), mode.clock_hz / mode.h.total()) <= kRates);
+}
+
 }  // namespace psim

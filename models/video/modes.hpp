@@ -38,4 +38,7 @@ const VideoMode& nearest_mode(const VideoMode& measured);
 /// The same for a timing whose pixels may have been counted at the wrong rate.
 const VideoMode& nearest_mode_in_time(const VideoMode& measured);
 
+/// Whether `mode` is like enough to be called the nearest. `by_time` if the pixels may have been miscounted.
+bool is_near(const VideoMode& measured, const VideoMode& mode, bool by_time);
+
 }  // namespace psim

@@ -1,6 +1,11 @@
 #include "video/parallel_input.hpp"
 
+#include <fmt/format.h>
+
+#include <utility>
+
 #include "core/simd.hpp"
+#include "core/text.hpp"
 #include "video/pins.hpp"
 #include "video/settings.hpp"
 
@@ -9,14 +14,23 @@ namespace {
 
 constexpr Word kClockPin = bit(video_pins::kClock);
 
-/// Copies the pixels of clock cycles, two samples each, for as long as the clock alternates and the control pins
-/// stay as in `before_edge`. Returns the number of cycles. It may write a little past them.
-PSIM_VECTORISED std::size_t copy_cycles(const Word* __restrict in, std::size_t cycles, Word before_edge,
+/// Whether no two samples are less than `least` apart.
+PSIM_VECTORISED bool spaced_at_least(const std::int64_t* offsets, std::size_t count, std::int64_t least) {
+  std::uint64_t signs = 0;
+  for (std::size_t i = 1; i < count; ++i) signs |= static_cast<std::uint64_t>(offsets[i] - offsets[i - 1] - least);
+  return signs >> 63U == 0;
+}
+
+/// Copies the pixels of clock cycles, two samples each, for as long as the clock alternates, the control pins stay as
+/// in `before_edge`, and the pins of `held` do not change at the sampling edge. Returns the number of cycles. It may
+/// write a little past them.
+PSIM_VECTORISED std::size_t copy_cycles(const Word* __restrict in, std::size_t cycles, Word before_edge, Word held,
                                         RawPixel* __restrict out) {
   constexpr std::size_t kChunk = 32;
+  const Word watched = held | LineScanner::kControl | kClockPin;
   const auto departure = [&](std::size_t i) {
     return ((in[2 * i] ^ before_edge) & (LineScanner::kControl | kClockPin)) |
-           (~(in[2 * i + 1] ^ before_edge) & kClockPin);
+           ((in[2 * i + 1] ^ in[2 * i] ^ kClockPin) & watched);
   };
   std::size_t done = 0;
   for (; done + kChunk <= cycles; done += kChunk) {
@@ -46,6 +60,10 @@ ParallelInput::ParallelInput(const Context& context)
       idle_clock_(context.part().get<VideoSettings>().sample_on_rising ? 0 : kClockPin) {
   if (EdgeChecks::needed(context.part())) edges_.emplace(context);
   bursts_ = !edges_ && context.part().get<VideoSettings>().ports == 1;
+  if (context.part().get<VideoSettings>().sample_edge_given && !context.part().limit(video_rule("hold")).exists())
+    launched_ = signal_mask(context.part(), context.setup.wiring) & ~kClockPin;
+  context.declare(video_rule("glitch"));
+  context.declare(video_rule("launch-edge"));
 }
 
 void ParallelInput::start(Time /*time*/, Levels levels, bool /*after_gap*/) {
@@ -55,8 +73,9 @@ void ParallelInput::start(Time /*time*/, Levels levels, bool /*after_gap*/) {
 }
 
 void ParallelInput::feed(const Samples& samples) {
-  note_driven(samples);
-  const bool bursts = bursts_ && samples.unknown == 0;
+  watch(samples);
+  const bool bursts = bursts_ && samples.unknown == 0 && glitches().knows_clock() &&
+                      spaced_at_least(samples.offsets, samples.size, glitches().least_clock_level().ps);
   for (std::size_t i = 0; i < samples.size && !stopped(); ++i) {
     step(samples.time(i), samples.levels(i));
     if (bursts && (samples.values[i] & kClockPin) != idle_clock_) i += burst(samples, i + 1);
@@ -69,10 +88,12 @@ std::size_t ParallelInput::burst(const Samples& samples, std::size_t from) {
   const std::size_t cycles = std::min<std::size_t>((samples.size - from) / 2, LineScanner::kMostAppended);
   const Word* in = samples.values + from;
   if (cycles == 0 || (in[0] & kClockPin) != idle_clock_ || (in[1] & kClockPin) == idle_clock_) return 0;
-  if (!scanner().locked()) return 0;
-  const std::size_t copied = copy_cycles(in, cycles, scanner().control() | idle_clock_, scanner().tail());
+  if ((before_.value & LineScanner::kControl) != scanner().control()) return 0;
+  const std::size_t copied = copy_cycles(in, cycles, scanner().control() | idle_clock_, launched_, scanner().tail());
   scanner().advance(static_cast<int>(copied));
-  if (copied > 0) before_ = {in[2 * copied - 1], 0};
+  if (copied == 0) return 0;
+  before_ = {in[2 * copied - 1], 0};
+  glitches().skip_cycles(static_cast<std::int64_t>(copied), samples.time(from + 2 * copied - 1));
   return 2 * copied;
 }
 
@@ -84,7 +105,13 @@ void ParallelInput::step(Time time, Levels levels) {
   }
   const Word changed = levels.differs_from(before_);
   if (edges_ && changed != 0 && scanner().locked()) edges_->change(time, changed, (levels.value & kClockPin) != 0);
-  if ((changed & kClockPin) != 0 && (before_.value & kClockPin) == idle_clock_) {
+  const bool samples = (changed & kClockPin) != 0 && (before_.value & kClockPin) == idle_clock_;
+  if (((levels.value ^ before_.value) & kClockPin) != 0)
+    glitches().clock_changed(time, (levels.value & kClockPin) != 0, samples, scanner().locked(), judging_lines());
+  if (const Word control = (levels.high() ^ before_.high()) & LineScanner::kControl; control != 0) [[unlikely]]
+    glitches().control_changed(time, control, levels.high(), judging_lines());
+  if (samples) {
+    if (launched_ != 0 && judging_lines()) check_launch(time, changed & launched_);
     if (before_.unknown == 0) [[likely]] {
       latch(before_.value, time, time);
     } else {
@@ -92,6 +119,24 @@ void ParallelInput::step(Time time, Levels levels) {
     }
   }
   before_ = levels;
+}
+
+void ParallelInput::check_launch(Time time, Word changed) {
+  Ledger& ledger = context().ledger;
+  if (changed != 0 && ledger.doubt() > Time{}) {
+    if (!std::exchange(launch_undecided_, true))
+      ledger.leave_undecided(video_rule("launch-edge"), "pins change in the same sample as the clock");
+    return;
+  }
+  ledger.require(video_rule("launch-edge"), changed == 0, {time, time}, [&] {
+    const bool rising = idle_clock_ == 0;
+    return Words{
+        fmt::format("{} changed at the same instant as the {} clock edge, so the hold time is 0",
+                    join(pin_names(context().part(), context().setup.wiring, changed)), rising ? "rising" : "falling"),
+        "the data is launched on the edge that sample_edge says samples it",
+        fmt::format("launch it on the other edge, the {} one, or invert the display's clock",
+                    rising ? "falling" : "rising")};
+  });
 }
 
 void ParallelInput::latch_unknown(Time time) {

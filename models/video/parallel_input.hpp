@@ -21,11 +21,15 @@ class ParallelInput : public Screen {
  private:
   void step(Time time, Levels levels);
   void latch_unknown(Time time);
+  void check_launch(Time time, Word changed);
   std::size_t burst(const Samples& samples, std::size_t from);
 
   /// The level of the clock bit before a sampling edge.
   Word idle_clock_;
   std::optional<EdgeChecks> edges_;
+  /// The pins that must not change at the sampling edge; none if the bench does not say that there is one.
+  Word launched_ = 0;
+  bool launch_undecided_ = false;
   bool bursts_;
   Levels before_;
 };

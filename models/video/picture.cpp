@@ -22,17 +22,21 @@ Window lit_window(const Frame& frame, RawPixel colour_bits) {
   return top < 0 ? Window{} : Window{left, top, right - left, bottom - top};
 }
 
+std::span<const RawPixel> window_line(const Frame& frame, Window window, int y, bool has_de, int ports) {
+  const Frame::Row& row = frame.rows[window.top + y];
+  const std::span<const RawPixel> pixels = frame.pixels_of(row);
+  const std::int64_t first = std::int64_t{has_de ? row.line.de_start : window.left} * ports;
+  const std::int64_t end = has_de ? std::int64_t{row.line.de_end} * ports : std::ssize(pixels);
+  const std::int64_t count = std::min<std::int64_t>(
+      {end - first, std::ssize(pixels) - first, std::int64_t{window.width} * ports, std::int64_t{kLargestSide}});
+  return count > 0 ? pixels.subspan(first, count) : pixels.first(0);
+}
+
 Image crop(const Frame& frame, Window window, bool has_de, int ports) {
-  constexpr int kLargestSide = 8192;
   Image image(std::clamp(window.width * ports, 0, kLargestSide), std::clamp(window.height, 0, kLargestSide));
   for (int y = 0; y < image.height && window.top + y < std::ssize(frame.rows); ++y) {
-    const Frame::Row& row = frame.rows[window.top + y];
-    const std::span<const RawPixel> pixels = frame.pixels_of(row);
-    const std::int64_t first = std::int64_t{has_de ? row.line.de_start : window.left} * ports;
-    const std::int64_t end = has_de ? std::int64_t{row.line.de_end} * ports : std::ssize(pixels);
-    const std::int64_t count =
-        std::min<std::int64_t>(std::min<std::int64_t>(end, std::ssize(pixels)) - first, image.width);
-    if (count > 0) std::copy_n(pixels.begin() + first, count, &image.at(0, y));
+    const std::span<const RawPixel> pixels = window_line(frame, window, y, has_de, ports);
+    if (!pixels.empty()) std::copy(pixels.begin(), pixels.end(), &image.at(0, y));
   }
   return image;
 }

@@ -9,7 +9,7 @@ namespace psim {
 inline constexpr RuleInfo kVideoRules[] = {
     {"video.clock-rate", Severity::fail, Unit::hertz,
      "The pixel clock, averaged over each line. Panels with edge timing are also judged on their shortest cycle.",
-     "The mode's pixel clock or the panel's table, with VESA's 0.5 %.",
+     "The mode's pixel clock with VESA's 0.5 %, or the panel's maximum with no tolerance.",
      "Change the PLL's ratio, or choose the mode that this clock suits.",
      "clock_rate"},
     {"video.clock-duty", Severity::fail, Unit::percent,
@@ -104,6 +104,18 @@ inline constexpr RuleInfo kVideoRules[] = {
      "The colour is not black outside the active area. Not judged on panels, which ignore it.",
      "Analogue monitors take their black level from the blanking.",
      "Gate the colour with DE, after the last register that delays it."},
+    {"video.glitch", Severity::fail, Unit::none,
+     "A runt on a sync, DE or the clock, at any phase: a level shorter than a pixel, or far shorter than that pin's others.",
+     "An input that is sensitive to edges counts a runt as a pulse, and one that is sampled may catch it at any time.",
+     "Drive the pin straight from a register. Gates that decode a counter glitch as its bits change."},
+    {"video.launch-edge", Severity::warn, Unit::none,
+     "A pin changes at the very clock edge that samples it. Judged when sample_edge is given and the part has no hold time.",
+     "The hold time is then 0, so the skew of the board decides which pixel is taken.",
+     "Launch the data on the other clock edge, or invert the clock that goes to the display."},
+    {"video.raster", Severity::fail, Unit::none,
+     "No display could show this: DE is high during a sync, a line or a frame is tiny, or HSYNC is noise.",
+     "A porch cannot be negative. The option smallest_raster, 8 clocks and 8 lines, is an assumption.",
+     "Check that each sync and DE reaches its own pin or slot, and the counters that make them."},
 };
 // clang-format on
 

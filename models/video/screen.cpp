@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 
 #include "core/text.hpp"
+#include "video/causes.hpp"
+#include "video/excuses.hpp"
 #include "video/pins.hpp"
 #include "video/rules.hpp"
 #include "video/settings.hpp"
@@ -17,9 +19,13 @@ Screen::Screen(const Context& context, PixelFormat format, bool has_de)
       scanner_(context.part().get<VideoSettings>().ports, context.width("vdd") > 0, *this),
       builder_(has_de,
                context.part().get<VideoSettings>().mode ? context.part().get<VideoSettings>().mode->v.total() : 0,
-               [this](const Frame& frame) { on_frame(frame); }),
+               [this](const Frame& frame, const Frame& before) { on_frame(frame, before); }),
       checks_(context, has_de),
-      survey_(context.part(), context.width("clk") > 0, has_de, format_.raw_mask()) {
+      survey_(context.part(), context.width("clk") > 0, has_de, format_.raw_mask()),
+      raster_(context),
+      glitches_(context),
+      history_(has_de, context.part().get<VideoSettings>().ports, format_.raw_mask()),
+      visibility_(context, format_) {
   for (const Rule rule : {video_rule("clock-duty"), video_rule("setup"), video_rule("hold"), video_rule("blanking"),
                           Rule::expect_image}) {
     context.declare(rule);
@@ -29,14 +35,17 @@ Screen::Screen(const Context& context, PixelFormat format, bool has_de)
 void Screen::lose_sync() {
   scanner_.reset();
   builder_.reset();
+  glitches_.reset();
   good_lines_ = 0;
 }
 
 void Screen::on_line(const Line& line, std::span<const RawPixel> pixels) {
-  constexpr int kLinesOfStartUp = 4;
   if (stopped_) return;
   survey_.add(line);
-  if (builder_.started() || good_lines_ == kLinesOfStartUp) {
+  raster_.survey(line);
+  glitches_.confirm();
+  if (judging_lines()) {
+    raster_.judge(line, position(), checks_.clock_doubt());
     checks_.judge(line, position());
     if (checks_blanking_ && has_de_) check_blanking(line, pixels, line.de_start, line.de_end, position());
   } else {
@@ -47,6 +56,7 @@ void Screen::on_line(const Line& line, std::span<const RawPixel> pixels) {
 }
 
 void Screen::on_vsync(const VsyncEdge& edge, int usual_total) {
+  ++vsync_edges_;
   if (!stopped_) builder_.add_vsync(edge, usual_total);
 }
 
@@ -57,8 +67,12 @@ void Screen::on_control(Time time, Word control, int clock) {
                              (control & bit(kDe)) != 0, where.frame, where.line, clock});
 }
 
-void Screen::on_frame(const Frame& frame) {
+void Screen::on_frame(const Frame& frame, const Frame& before) {
+  // Garbage makes frames at once. The run goes on for some real lines, in which its cause can be found.
+  constexpr std::int64_t kClocksOfEvidence = 1 << 16;
   if (stopped_) return;
+  raster_.judge(frame, frames_ + 1);
+  if (frames_ == 0 && !raster_.is_frame(frame) && survey_.clocks() < kClocksOfEvidence) return;
   ++frames_;
   frame_end_ = now_;
   survey_.add(frame);
@@ -71,11 +85,23 @@ void Screen::on_frame(const Frame& frame) {
                      active ? window.left + window.width : 0, {frames_, y});
     }
   }
+  check_content(frame, before);
   context_.observer.on_transfer({frame.time_of(0), frame.end},
                                 fmt::format("frame {}: {} in {}", frames_, counted(frame.total, "line"),
                                             format_time(frame.end - frame.time_of(0))));
   context_.observer.on_frame(frames_, [this] { return to_colour(raw_picture(), format_); });
   stopped_ = context_.setup.stop_at_frames && frames_ >= context_.setup.frames;
+}
+
+// The window of what is lit would take a pass of its own, and move with the picture, so the whole frame stands in.
+void Screen::check_content(const Frame& frame, const Frame& before) {
+  const Window window = has_de_ || survey_.assumed_mode() != nullptr
+                            ? survey_.window(frame)
+                            : Window{0, 0, survey_.measured().h.total(), frame.total};
+  const FrameHistory::Content content = history_.add(frame, before, window);
+  visibility_.add({frame.time_of(0), frame.end}, frames_, format_.colour(content.lit));
+  if (context_.setup.expect.every_frame && (content.is_new || !as_expected_))
+    check_picture(to_colour(raw_picture(), format_));
 }
 
 void Screen::check_blanking(const Line& line, std::span<const RawPixel> pixels, int from, int to, Position where) {
@@ -122,17 +148,47 @@ void Screen::finish(Time end, Outcome& outcome) {
     if (frames_ > 0 && builder_.past_pulse()) checks_.judge_unfinished(builder_.open(), builder_.last(), frames_ + 1);
   }
   survey_.report(builder_.last(), outcome, context_.ledger);
-  if (frames_ == 0) return;
-  if (!has_de_ && ~ever_driven_ != 0)
-    context_.require_known(end, {~Word{0}, ~ever_driven_}, low_bits(kVddBit), "all through the run");
-  outcome.picture = to_colour(raw_picture(), format_);
-  outcome.significant = format_.significant();
-  if (context_.setup.expect.image) check_picture(outcome);
+  if (!switching_off) glitches_.confirm();
+  raster_.finish();
+  if (frames_ > 0) {
+    const Frame& last = builder_.last();
+    if (!has_de_ && ~ever_driven_ != 0)
+      context_.require_known(end, {~Word{0}, ~ever_driven_}, low_bits(kVddBit), "all through the run");
+    outcome.picture = to_colour(raw_picture(), format_);
+    outcome.significant = format_.significant();
+    if (context_.setup.expect.image && !context_.setup.expect.every_frame) check_picture(outcome.picture);
+    if (difference_) {
+      outcome.expected = *context_.setup.expect.image;
+      outcome.difference = std::move(*difference_);
+    }
+    const bool running = scanner_.locked() && !switching_off && end - last.end <= (last.end - last.time_of(0)) * 2;
+    visibility_.finish(end, running || stopped_, as_expected_);
+    if (!context_.ledger.is_broken(video_rule("raster")))
+      history_.tell(context_.ledger, has_de_ || survey_.assumed_mode() != nullptr ? 0 : survey_.window(last).top);
+  }
+  blame();
+  excuse_video_rules(context_, has_de_, format_.raw_mask() != 0, frames_);
 }
 
-void Screen::check_picture(Outcome& outcome) {
+// The mistakes that account for most come first, since a rule belongs to the first that claims it.
+void Screen::blame() {
+  Ledger& ledger = context_.ledger;
+  blame_link();
+  blame_syncs({context_, survey_, builder_.last(), glitches_.edges(), vsync_edges_});
+  if (wrong_size_) {
+    ledger.blame({video_rule("h-active"), Rule::expect_image});
+    ledger.blame({video_rule("v-active"), Rule::expect_image});
+  }
+  checks_.blame();
+  if (displaced_) ledger.blame({Rule::expect_image, video_rule("blanking")});
+  if (!visibility_.ends_black()) return;
+  ledger.blame({Rule::run_flicker, Rule::expect_image, Rule::run_blank});
+  ledger.blame({Rule::run_unknown_value, Rule::expect_image, Rule::run_blank});
+  ledger.blame({Rule::expect_image, Rule::run_blank});
+}
+
+void Screen::check_picture(const Image& actual) {
   const Image& expected = *context_.setup.expect.image;
-  const Image& actual = outcome.picture;
   PictureDiff diff = compare_pictures(actual, expected, format_.significant());
   const Frame& frame = builder_.last();
   const Window window = survey_.window(frame);
@@ -142,24 +198,23 @@ void Screen::check_picture(Outcome& outcome) {
     span = frame.rows[row].line.between(window.left + diff.first / ports, window.left + diff.last / ports + 1);
   }
   const Limit exact = Limit::between(-Limit::kNone, 0, "the bench file");
-  if (context_.ledger.measure(Rule::expect_image, exact, static_cast<double>(diff.pixels), 0, span, [&] {
-        if (actual.width != expected.width || actual.height != expected.height) {
-          return Words{fmt::format("the picture is {}x{}; the expected one is {}x{}", actual.width, actual.height,
-                                   expected.width, expected.height),
-                       "", "correct the active area, or the expected picture"};
-        }
-        Explanation why = explain(raw_picture(), expected);
-        if (why.cause.empty()) why = explain_picture(actual, expected, format_.significant());
-        return Words{why.cause.empty() ? "the picture is not the expected one" : why.cause,
-                     fmt::format("in frame {}, {} wrong; the first is pixel {} of line {}, #{:06X} for #{:06X}",
-                                 frames_, counted(diff.pixels, "pixel"), diff.first, diff.line,
-                                 actual.at(diff.first, diff.line), expected.at(diff.first, diff.line)),
-                     why.remedy};
-      })) {
-    return;
-  }
-  outcome.expected = expected;
-  outcome.difference = std::move(diff.map);
+  as_expected_ = context_.ledger.measure(Rule::expect_image, exact, static_cast<double>(diff.pixels), 0, span, [&] {
+    if (actual.width != expected.width || actual.height != expected.height) {
+      wrong_size_ = wrong_size_ || !difference_;
+      return Words{fmt::format("the picture is {}x{}; the expected one is {}x{}", actual.width, actual.height,
+                               expected.width, expected.height),
+                   "", "correct the active area, or the expected picture"};
+    }
+    Explanation why = explain(raw_picture(), expected);
+    if (why.cause.empty()) why = explain_picture(actual, expected, format_.significant());
+    if (!difference_) displaced_ = why.displaced;
+    return Words{why.cause.empty() ? "the picture is not the expected one" : why.cause,
+                 fmt::format("in frame {}, {} wrong; the first is pixel {} of line {}, #{:06X} for #{:06X}", frames_,
+                             counted(diff.pixels, "pixel"), diff.first, diff.line, actual.at(diff.first, diff.line),
+                             expected.at(diff.first, diff.line)),
+                 why.remedy};
+  });
+  if (!as_expected_) difference_ = std::move(diff.map);
 }
 
 std::string Screen::missing() const {

@@ -24,9 +24,11 @@ std::string video_summary(const Outcome& outcome) {
   if (rows.size() == 1) return "";
   std::string text =
       text_table(rows, "  ") + "  clock " + format_hertz(static_cast<double>(*outcome.find<std::int64_t>("clock_hz")));
+  if (const auto* rate = outcome.find<double>("line_hz")) text += ", lines at " + format_hertz(*rate);
   if (const auto* rate = outcome.find<double>("frame_hz")) {
-    text += fmt::format(", {} at {}, nearest mode {}", counted(*outcome.find<std::int64_t>("frames"), "frame"),
-                        format_hertz(*rate), *outcome.find<std::string>("nearest_mode"));
+    const std::string& nearest = *outcome.find<std::string>("nearest_mode");
+    text += fmt::format(", {} at {}, {}", counted(*outcome.find<std::int64_t>("frames"), "frame"), format_hertz(*rate),
+                        nearest == "none" ? "no standard mode is near" : "nearest mode " + nearest);
   }
   return text + "\n";
 }

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "core/power.hpp"
 #include "core/text.hpp"
 
 namespace psim {
@@ -33,6 +34,11 @@ void set_mode(Part& part, const Node& node) {
   }
 }
 
+void set_sample_edge(Part& part, const Node& node) {
+  part.edit<VideoSettings>().sample_on_rising = node.choice({"rising", "falling"}) == 0;
+  part.edit<VideoSettings>().sample_edge_given = true;
+}
+
 }  // namespace
 
 Settings screen_settings() {
@@ -40,7 +46,9 @@ Settings screen_settings() {
   return {
       {"mode", set_mode},
       {"steady", [](Part& p, const Node& n) { p.edit<VideoSettings>().steady = n.boolean(); }},
-      {"sample_edge", [](Part& p, const Node& n) { p.edit<VideoSettings>().sample_on_rising = n.choice({"rising", "falling"}) == 0; }},
+      {"sample_edge", set_sample_edge},
+      {"smallest_raster", [](Part& p, const Node& n) { p.edit<VideoSettings>().smallest_raster = n.small(1, 8192); }},
+      {"floating_lamp", [](Part& p, const Node& n) { p.edit<LampSettings>().on_when_floating = n.choice({"off", "on"}) == 1; }},
   };
   // clang-format on
 }

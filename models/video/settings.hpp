@@ -17,6 +17,10 @@ struct VideoSettings {
   /// The depth of a panel's colours; 0 takes whatever is wired.
   int colour_bits = 0;
   bool sample_on_rising = true;
+  /// The display really samples with its clock pin. Otherwise the pin may only be there to count pixels by.
+  bool sample_edge_given = false;
+  /// The fewest clocks in a line, and lines in a frame, that are taken for a picture.
+  int smallest_raster = 8;
   /// The rate at which to count pixels when there is no clock pin.
   std::optional<double> pixel_clock;
 };

@@ -202,9 +202,51 @@ void TimingChecks::hold(Direction& direction, Figure figure, int value, Span spa
   if (context_.part().get<VideoSettings>().steady) learn(direction, figure, value);
   const Limit& limit = direction.limits[figure];
   const bool horizontal = &direction == &h_;
-  numbers_match_ &=
-      context_.ledger.measure(rule_after(direction.first_rule, figure), limit, value, horizontal ? clock_doubt_ : 0,
-                              span, [&] { return describe(direction, figure, value, position); });
+  if (context_.ledger.measure(rule_after(direction.first_rule, figure), limit, value, horizontal ? clock_doubt_ : 0,
+                              span, [&] { return describe(direction, figure, value, position); })) {
+    return;
+  }
+  numbers_match_ = false;
+  if (direction.excess[figure] == 0) direction.excess[figure] = excess_over(limit, value);
+}
+
+void TimingChecks::blame() {
+  blame(h_);
+  blame(v_);
+  Ledger& ledger = context_.ledger;
+  ledger.blame({video_rule("clock-rate"), video_rule("line-rate"), video_rule("frame-rate")});
+  ledger.blame({video_rule("h-total"), video_rule("line-rate"), video_rule("frame-rate")});
+  ledger.blame({video_rule("v-total"), video_rule("frame-rate")});
+  ledger.blame({video_rule("line-rate"), video_rule("frame-rate")});
+}
+
+// The four figures add up to the total, so none can be wrong alone.
+void TimingChecks::blame(const Direction& direction) {
+  Ledger& ledger = context_.ledger;
+  const auto rule = [&](int figure) { return rule_after(direction.first_rule, figure); };
+  const std::array<int, 5>& excess = direction.excess;
+  if (ledger.is_broken(rule(kTotal))) {
+    // With no mode to miss, a timing that changes is one event however many of its figures do.
+    const VideoSettings& video = context_.part().get<VideoSettings>();
+    std::vector<Rule> rules{rule(kTotal)};
+    for (int figure = kActive; figure <= kBackPorch; ++figure) {
+      const bool took_it = excess[figure] == excess[kTotal] && rules.size() == 1;
+      if (excess[figure] != 0 && (took_it || (video.steady && !video.mode))) rules.push_back(rule(figure));
+    }
+    ledger.blame(rules);
+    return;
+  }
+  ledger.blame({rule(kSync), rule(kFrontPorch), rule(kBackPorch)});
+  ledger.blame({rule(kActive), rule(kFrontPorch), rule(kBackPorch)});
+  const int late = excess[kBackPorch];
+  if (late == 0 || excess[kFrontPorch] != -late || ledger.is_broken(rule(kSync)) || ledger.is_broken(rule(kActive)))
+    return;
+  const std::string amount = format_value(std::abs(late), direction.unit);
+  ledger.blame(
+      {rule(kFrontPorch), rule(kBackPorch)},
+      Words{fmt::format("{} comes {} too {} against DE", direction.sync_name, amount, late > 0 ? "early" : "late"),
+            "one porch has what the other lacks",
+            fmt::format("start and end {} {} {}", direction.sync_name, amount, late > 0 ? "later" : "earlier")});
 }
 
 Words TimingChecks::describe(const Direction& direction, Figure figure, int value, Position position) const {

@@ -31,6 +31,9 @@ class TimingChecks {
   /// A line from before the judging began. It can still tell which porch is wrong.
   void preview(const Line& line);
 
+  /// Folds the figures and rates that one mistake has put out under one of them. Call it once, at the end.
+  void blame();
+
   /// How far a count of clocks may be out, on a sampled capture with no clock pin.
   void set_clock_doubt(double clocks) { clock_doubt_ = clocks; }
   double clock_doubt() const { return clock_doubt_; }
@@ -47,6 +50,8 @@ class TimingChecks {
     std::array<Limit, 5> limits;
     /// For a figure that only has to be steady, its first values.
     std::array<std::vector<int>, 5> opening;
+    /// By how much each figure was first past its limit.
+    std::array<int, 5> excess;
   };
   enum Figure { kTotal, kActive, kFrontPorch, kSync, kBackPorch };
 
@@ -58,6 +63,7 @@ class TimingChecks {
   Words describe(const Direction& direction, Figure figure, int value, Position position) const;
   /// Words for the one figure that is out by as much as the total, if there is one.
   std::string culprit(const Direction& direction, int total) const;
+  void blame(const Direction& direction);
   void hold_rate(Rule rule, const Limit& limit, Span span, int cycles, std::string_view what);
   void hold_polarity(Rule rule, bool positive, bool wanted, Span span);
   void hold_phase(const VsyncEdge& edge, std::string_view which);
@@ -65,8 +71,8 @@ class TimingChecks {
   Context context_;
   bool has_de_;
   double clock_doubt_ = 0;
-  Direction h_{kFirstHorizontal, Unit::clocks, "HSYNC", {}};
-  Direction v_{kFirstVertical, Unit::lines, "VSYNC", {}};
+  Direction h_{kFirstHorizontal, Unit::clocks, "HSYNC", {}, {}, {}};
+  Direction v_{kFirstVertical, Unit::lines, "VSYNC", {}, {}, {}};
   Limit clock_rate_;
   Limit line_rate_;
   Limit frame_rate_;

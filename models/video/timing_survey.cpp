@@ -52,6 +52,7 @@ void TimingSurvey::add(const Line& line) {
   } else {
     blank_lines_.add(blank);
   }
+  ++lines_;
   clocks_ += line.total;
   lines_time_ += line.span.length();
 }
@@ -60,6 +61,13 @@ void TimingSurvey::add(const Frame& frame) {
   const Axis blank{0, frame.total - frame.sync, frame.sync, 0, frame.lead.level};
   const ActiveLines active(frame);
   frames_.add(active.count > 0 ? with_window(blank, active.start, active.end - active.start) : blank);
+  if (frame_count_ > 0 && !frame.rows.empty() && std::abs(frame.total - totals_[0]) <= 1) {
+    const double offset = std::abs(frame.lead.phase - phase_) / std::max<double>(frame.rows[0].line.total, 1);
+    half_lines_ += std::abs(offset - 0.5) <= 0.1 ? 1 : 0;
+    turns_ += frame.total == totals_[1] && frame.total != totals_[0] ? 1 : 0;
+  }
+  totals_ = {frame.total, totals_[0]};
+  phase_ = frame.lead.phase;
   ++frame_count_;
   frames_time_ += frame.end - frame.time_of(0);
 }
@@ -68,6 +76,44 @@ VideoMode TimingSurvey::measured() const {
   return {"", clocks_ > 0 ? hertz(lines_time_, static_cast<double>(clocks_)) : 0,
           active_lines_.winner().value_or(blank_lines_.winner().value_or(Axis{})), frames_.winner().value_or(Axis{}),
           ""};
+}
+
+VideoMode TimingSurvey::in_pixels() const {
+  VideoMode timing = measured();
+  const int ports = part_.get<VideoSettings>().ports;
+  for (int* figure : {&timing.h.active, &timing.h.front_porch, &timing.h.sync, &timing.h.back_porch}) *figure *= ports;
+  timing.clock_hz *= ports;
+  return timing;
+}
+
+std::optional<TimingSurvey::Fields> TimingSurvey::fields() const {
+  const bool half_line = frame_count_ > 1 && half_lines_ == frame_count_ - 1;
+  if (!half_line && (frame_count_ < 4 || turns_ < frame_count_ - 2)) return std::nullopt;
+  return Fields{(totals_[0] + totals_[1]) / 2.0, half_line};
+}
+
+const VideoMode* TimingSurvey::nearest() const {
+  const VideoMode timing = in_pixels();
+  if (frame_count_ == 0 || timing.h.total() == 0) return nullptr;
+  const VideoMode& mode = has_clock_ ? nearest_mode(timing) : nearest_mode_in_time(timing);
+  return is_near(timing, mode, !has_clock_) ? &mode : nullptr;
+}
+
+bool TimingSurvey::has_totals_of(const VideoMode& mode) const {
+  const VideoMode timing = in_pixels();
+  return mode.h.total() == timing.h.total() && mode.v.total() == timing.v.total();
+}
+
+// Without a clock pin the pixels were counted at the rate of the mode that is held, so the line rate stands in for
+// them.
+const VideoMode* TimingSurvey::matching_mode() const {
+  const VideoMode* mode = nearest();
+  if (mode == nullptr || has_totals_of(*mode)) return mode;
+  const std::optional<VideoMode>& held = part_.get<VideoSettings>().mode;
+  const bool tells_apart = !held || held->v.total() != mode->v.total();
+  const double rate = hertz(lines_time_, static_cast<double>(lines_)) * mode->h.total() / mode->clock_hz;
+  return !has_clock_ && tells_apart && mode->v.total() == measured().v.total() && std::abs(rate - 1) <= 0.01 ? mode
+                                                                                                             : nullptr;
 }
 
 const VideoMode* TimingSurvey::assumed_mode() const {
@@ -79,8 +125,8 @@ const VideoMode* TimingSurvey::assumed_mode() const {
   };
   if (part_.get<VideoSettings>().mode && close(*part_.get<VideoSettings>().mode))
     return &*part_.get<VideoSettings>().mode;
-  const VideoMode& nearest = nearest_mode(timing);
-  return close(nearest) ? &nearest : nullptr;
+  const VideoMode& standard = nearest_mode(timing);
+  return close(standard) ? &standard : nullptr;
 }
 
 Window TimingSurvey::window(const Frame& frame) const {
@@ -95,11 +141,6 @@ Window TimingSurvey::window(const Frame& frame) const {
 
 void TimingSurvey::report(const Frame& last, Outcome& outcome, Ledger& ledger) const {
   VideoMode timing = measured();
-  VideoMode in_pixels = timing;
-  for (int* figure : {&in_pixels.h.active, &in_pixels.h.front_porch, &in_pixels.h.sync, &in_pixels.h.back_porch}) {
-    *figure *= part_.get<VideoSettings>().ports;
-  }
-  in_pixels.clock_hz *= part_.get<VideoSettings>().ports;
   if (!has_de_ && frame_count_ > 0) {
     const Window area = window(last);
     timing.h = with_window(timing.h, area.left, area.width);
@@ -111,23 +152,22 @@ void TimingSurvey::report(const Frame& last, Outcome& outcome, Ledger& ledger) c
   if (clocks_ > 0) add_axis(outcome, "h_", timing.h);
   if (frame_count_ > 0) add_axis(outcome, "v_", timing.v);
   if (clocks_ > 0) outcome.add("clock_hz", std::int64_t{std::llround(timing.clock_hz)});
+  if (lines_time_ > Time{})
+    outcome.add("line_hz", std::round(hertz(lines_time_, static_cast<double>(lines_)) * 1000) / 1000);
   if (frames_time_ > Time{}) outcome.add("frame_hz", std::round(hertz(frames_time_, frame_count_) * 1000) / 1000);
   outcome.add("frames", std::int64_t{frame_count_});
   if (frame_count_ == 0) return;
 
-  const VideoMode& nearest = has_clock_ ? nearest_mode(in_pixels) : nearest_mode_in_time(in_pixels);
-  outcome.add("nearest_mode", nearest.name);
-  const auto has_totals_of = [&](const VideoMode& mode) {
-    return mode.h.total() == in_pixels.h.total() && mode.v.total() == in_pixels.v.total();
-  };
+  const VideoMode* near = nearest();
+  outcome.add("nearest_mode", near != nullptr ? near->name : "none");
+  if (near == nullptr) return;
   const std::optional<VideoMode>& held = part_.get<VideoSettings>().mode;
   // A mode of the user's own is nearest to some standard one even when the design keeps to it.
-  if (held && held->name != nearest.name && (find_mode(held->name) != nullptr || !has_totals_of(*held))) {
+  if (held && held->name != near->name && (find_mode(held->name) != nullptr || !has_totals_of(*held))) {
     ledger.note(fmt::format("the timing is {} {}, not {}; if that is meant, use {}",
-                            has_totals_of(nearest) ? "that of" : "nearest to", nearest.name, held->name,
-                            part_.get<VideoSettings>().monitor
-                                ? fmt::format("part = \"vesa-{}\"", nearest.name)
-                                : fmt::format("mode = \"{}\" or \"none\"", nearest.name)));
+                            has_totals_of(*near) ? "that of" : "nearest to", near->name, held->name,
+                            part_.get<VideoSettings>().monitor ? fmt::format("part = \"vesa-{}\"", near->name)
+                                                               : fmt::format("mode = \"{}\" or \"none\"", near->name)));
   }
 }
 
