@@ -58,10 +58,10 @@ class LvdsFamily : public ScreenFamily {
     constexpr std::string_view kLanes[] = {"lane0", "lane1", "lane2", "lane3"};
     constexpr std::string_view kComplements[] = {"lane0_n", "lane1_n", "lane2_n", "lane3_n"};
     const int lanes = part.get<LvdsSettings>().mapping == LvdsMapping::bits18 ? 3 : 4;
-    std::vector<Pin> all{{.name = "clk", .shift = kClock, .must_move = true}};
+    std::vector<Pin> all{{.name = "clk", .shift = kClock, .must_move = true, .free_running = true}};
     for (int lane = 0; lane < lanes; ++lane)
       all.push_back({.name = kLanes[lane], .shift = lane * kSlots, .must_move = lane == kLvdsSyncLane});
-    all.push_back({"clk_n", kClock + kComplement, PinKind::optional});
+    all.push_back({.name = "clk_n", .shift = kClock + kComplement, .kind = PinKind::optional, .free_running = true});
     for (int lane = 0; lane < lanes; ++lane)
       all.push_back({kComplements[lane], lane * kSlots + kComplement, PinKind::optional});
     return all;

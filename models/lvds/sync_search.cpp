@@ -52,6 +52,7 @@ std::vector<SyncPlace> sync_places(int lanes) {
 
 /// How well the slots behave as a picture's control signals do; 0 if they do not.
 int sync_fit(const std::vector<RawPixel>& words, const SyncPlace& place) {
+  constexpr std::size_t kFewestLines = 4;
   const auto level = [&](std::size_t i, int slot) {
     return ((words[i] >> static_cast<unsigned>(lvds_bit(place.lane, slot)) & 1U) != 0) != place.inverted;
   };
@@ -75,14 +76,16 @@ int sync_fit(const std::vector<RawPixel>& words, const SyncPlace& place) {
     }
   }
   std::size_t de_edges = 0;
-  std::size_t vsync_edges = 0;
+  std::vector<std::size_t> vsync_edges;
   for (std::size_t i = edges[first]; i < edges.back(); ++i) {
     de_edges += level(i, de) != level(i - 1, de) ? 1 : 0;
-    vsync_edges += level(i, vsync) != level(i - 1, vsync) ? 1 : 0;
+    if (level(i, vsync) == level(i - 1, vsync)) continue;
+    if (vsync_edges.size() >= 2 && i - vsync_edges[vsync_edges.size() - 2] < kFewestLines * period) return 0;
+    vsync_edges.push_back(i);
   }
-  if (de_edges == 0 || de_edges > edges.size() || 2 * vsync_edges > edges.size()) return 0;
+  if (de_edges == 0 || de_edges > edges.size()) return 0;
   // A colour bit that stands still could pass for VSYNC, but it is low, and syncs mostly rest at the same level.
-  if (vsync_edges > 0) return 3;
+  if (!vsync_edges.empty()) return 3;
   return level(edges[first], vsync) != level(edges[first], hsync) ? 2 : 1;
 }
 

@@ -11,10 +11,12 @@ namespace {
 
 using Hypothesis = std::optional<Words>;
 
+/// A pin that is stuck may still move into its reset and out of it.
+constexpr std::int64_t kEdgesOfStartUp = 2;
 constexpr const char* kSwapPins = "swap them back, in the design or in the bench's pins";
 
 Hypothesis syncs_swapped(const VideoEvidence& seen) {
-  if (seen.pins.hsync < 2 || seen.pins.vsync < 6 * seen.pins.hsync) return std::nullopt;
+  if (seen.pins.hsync <= kEdgesOfStartUp || seen.pins.vsync < 6 * seen.pins.hsync) return std::nullopt;
   return Words{"HSYNC and VSYNC seem to be swapped",
                fmt::format("VSYNC pulses {} times for each pulse of HSYNC", seen.pins.vsync / seen.pins.hsync),
                kSwapPins};
@@ -46,15 +48,16 @@ Hypothesis clock_stands(const VideoEvidence& seen) {
 }
 
 Hypothesis hsync_stands(const VideoEvidence& seen) {
-  if (seen.pins.hsync > 1 || seen.pins.vsync < 4) return std::nullopt;
-  return Words{"HSYNC never pulses, though VSYNC does", "",
-               "check the comparison that makes HSYNC, and that the pixel counter reaches it"};
+  if (seen.pins.hsync > kEdgesOfStartUp || std::max(seen.pins.vsync, seen.pins.de) <= 2 * kEdgesOfStartUp)
+    return std::nullopt;
+  return Words{fmt::format("HSYNC never pulses, though {} does", seen.pins.vsync > kEdgesOfStartUp ? "VSYNC" : "DE"),
+               "", "check the comparison that makes HSYNC, and that the pixel counter reaches it"};
 }
 
 Hypothesis vsync_stands(const VideoEvidence& seen) {
   constexpr std::int64_t kFewLines = 8;
   const std::int64_t lines = seen.survey.lines();
-  if (seen.vsync_edges > 1 || seen.pins.vsync > 1 || lines < kFewLines) return std::nullopt;
+  if (seen.vsync_edges > 1 || seen.pins.vsync > kEdgesOfStartUp || lines < kFewLines) return std::nullopt;
   // The run may just be shorter than a frame.
   const std::optional<VideoMode>& mode = seen.context.part().get<VideoSettings>().mode;
   int tallest = 0;
@@ -137,7 +140,11 @@ void blame_syncs(const VideoEvidence& evidence) {
       return;
     }
   }
-  ledger.blame(with_sync_consequences({video_rule("glitch"), video_rule("clock-rate"), video_rule("clock-duty")}));
+  // Runts leave the colours alone, so a black picture is a mistake of its own.
+  std::vector<Rule> of_runts =
+      with_sync_consequences({video_rule("glitch"), video_rule("clock-rate"), video_rule("clock-duty")});
+  std::erase(of_runts, Rule::run_blank);
+  ledger.blame(of_runts);
   ledger.blame(with_sync_consequences({video_rule("raster")}));
   if (evidence.context.width("de") > 0 && !evidence.last.rows.empty() && ActiveLines(evidence.last).count == 0)
     ledger.blame({video_rule("v-active"), video_rule("blanking"), Rule::expect_image, Rule::run_blank});

@@ -22,7 +22,7 @@ class ParallelVideoFamily : public ScreenFamily {
     using namespace video_pins;
     const auto& video = part.get<VideoSettings>();
     const PinKind rest = video.monitor ? PinKind::optional : PinKind::required;
-    std::vector<Pin> all{{.name = "clk", .shift = kClock, .kind = rest, .must_move = true},
+    std::vector<Pin> all{{.name = "clk", .shift = kClock, .kind = rest, .must_move = true, .free_running = true},
                          {.name = "hsync", .shift = kHsync, .must_move = true, .pulses = Pulses::high_time},
                          {.name = "vsync", .shift = kVsync, .must_move = true, .pulses = Pulses::high_time},
                          {.name = "de", .shift = kDe, .kind = rest, .pulses = Pulses::high_time}};

@@ -112,16 +112,21 @@ void ParallelInput::step(Time time, Levels levels) {
     glitches().control_changed(time, control, levels.high(), judging_lines());
   if (samples) {
     if (launched_ != 0 && judging_lines()) check_launch(time, changed & launched_);
+    de_follows_clock_ = false;
     if (before_.unknown == 0) [[likely]] {
       latch(before_.value, time, time);
     } else {
       latch_unknown(time);
     }
+  } else if ((changed & kClockPin) != 0) {
+    de_follows_clock_ = (changed & bit(video_pins::kDe)) != 0;
   }
   before_ = levels;
 }
 
 void ParallelInput::check_launch(Time time, Word changed) {
+  // A DE that is a gated clock is valid for one half of the cycle, and the edge that ends it is the only one to see it.
+  if (de_follows_clock_ && (changed & bit(video_pins::kDe)) != 0) return;
   Ledger& ledger = context().ledger;
   if (changed != 0 && ledger.doubt() > Time{}) {
     if (!std::exchange(launch_undecided_, true))

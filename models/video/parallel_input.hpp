@@ -30,6 +30,8 @@ class ParallelInput : public Screen {
   /// The pins that must not change at the sampling edge; none if the bench does not say that there is one.
   Word launched_ = 0;
   bool launch_undecided_ = false;
+  /// DE changed with the last clock edge, which was not a sampling one.
+  bool de_follows_clock_ = false;
   bool bursts_;
   Levels before_;
 };

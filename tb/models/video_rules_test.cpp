@@ -54,6 +54,47 @@ void add_mode_rules(Cases& cases) {
     driver.options += expect_test_picture();
     signal.colour = [past](int x, int y) { return test_colour(x, y) ^ (x == 31 && y == 11 ? past : 0); };
   });
+  add("expect.image", "every_frame", [](VideoSignal& signal, ParallelDriver& driver, int past) {
+    driver.options += expect_test_picture() + "expect.every_frame = true";
+    signal =
+        animated(3, [past](int frame, int x, int y) { return test_colour(x, y) ^ (frame == 2 && x == y ? past : 0); });
+  });
+  for (const std::string pin : {"hsync", "vsync", "de", "clk"}) {
+    add("video.glitch", pin, [pin](VideoSignal&, ParallelDriver& driver, int past) {
+      driver.runt_pin = pin;
+      driver.runt_at = 1530.25;
+      driver.runt_width = Ps(past);
+    });
+  }
+  add("video.launch-edge", "given", [](VideoSignal&, ParallelDriver& driver, int past) {
+    driver.options += "sample_edge = 'rising'";
+    driver.launch = (1 - past) / driver.period;
+  });
+  add("video.raster", "lines", [](VideoSignal& signal, ParallelDriver& driver, int past) {
+    driver.options = "";
+    signal.v = {5 - past, 1, 1, 1};
+  });
+  add("video.raster", "clocks", [](VideoSignal& signal, ParallelDriver& driver, int past) {
+    driver.options = "";
+    signal.h = {5 - past, 1, 1, 1};
+  });
+  for (Raster VideoSignal::*axis : {&VideoSignal::h, &VideoSignal::v}) {
+    add("video.raster", "back_porch", [axis](VideoSignal& signal, ParallelDriver& driver, int past) {
+      driver.options = "";
+      (signal.*axis).back = -past;
+    });
+  }
+  add("run.blank", "one_faint_pixel", [](VideoSignal& signal, ParallelDriver&, int past) {
+    signal.colour = [past](int x, int y) { return x == 31 && y == 11 ? 1 - past : 0; };
+  });
+  // Two frames take 210 µs.
+  add("run.flicker", "period", [](VideoSignal& signal, ParallelDriver& driver, int past) {
+    driver.options += fmt::format("flicker_period = '{}ps'", 210'000'000 + past);
+    signal = animated(9, [](int frame, int x, int y) { return frame % 2 == 0 ? 0 : test_colour(x, y); });
+  });
+  add("run.flicker", "returns", [](VideoSignal& signal, ParallelDriver&, int past) {
+    signal = animated(7 + 3 * past, [](int frame, int x, int y) { return frame % 3 == 0 ? 0 : test_colour(x, y); });
+  });
 }
 
 /// The L150X3M's table, section 5.6. Each run is its typical timing but for one row.
@@ -82,8 +123,8 @@ void add_l150x3m(Cases& cases) {
   count("v-back-porch", &VideoSignal::v, &Raster::back, 64, 1);
   count("v-front-porch", &VideoSignal::v, &Raster::front, 1, -1);
   count("v-active", &VideoSignal::v, &Raster::active, 768, -1);
-  // 40 MHz, 60 kHz and 75 Hz, each with 0.5 %, as periods of the clock.
-  add("clock-rate", "max", [](VideoSignal&, ParallelDriver& d, int past) { d.period = 24'876 - past; });
+  // 40 MHz exactly, and 60 kHz and 75 Hz with 0.5 %, as periods of the clock.
+  add("clock-rate", "max", [](VideoSignal&, ParallelDriver& d, int past) { d.period = 25'000 - past; });
   add("line-rate", "max", [](VideoSignal&, ParallelDriver& d, int past) { d.period = 24'679 - past; });
   add("frame-rate", "max", [](VideoSignal&, ParallelDriver& d, int past) { d.period = 24'495 - past; });
   add("clock-duty", "min", [](VideoSignal&, ParallelDriver& d, int past) { d.high = (12'800.0 - past) / d.period; });
@@ -117,9 +158,9 @@ void add_lvds(Cases& cases) {
     d.slot = Ps(14'288);
     d.options += fmt::format("delays.clk = '{}ps'", 3572 + past);
   });
-  // LF1548 section 5.7.1: 81 MHz, and with 0.5 % a slot of 1754.9 ps.
+  // LF1548 section 5.7.1: 81 MHz is a slot of 1763.7 ps.
   add("video.clock-rate", "lf1548",
-      [](LvdsDriver& d, int past) { d = {"lf1548", "mode = 'none'", "18-bit", 3, false, Ps(1755 - past)}; });
+      [](LvdsDriver& d, int past) { d = {"lf1548", "mode = 'none'", "18-bit", 3, false, Ps(1764 - past)}; });
 }
 
 }  // namespace

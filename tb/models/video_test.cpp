@@ -147,8 +147,13 @@ TEST(Video, WhatTheLastUnfinishedFrameHasShownIsJudged) {
 
 TEST(Video, AClockOnItsLimitPassesThoughItsEdgesAreRounded) {
   const VideoSignal signal{{512, 60, 68, 80}, {4, 3, 6, 29}, 1, 2};
-  EXPECT_EQ((ParallelDriver{"l150x3m", "", {}, 1e6 / 40.2}.run(signal).rule("video.clock-rate").status), "pass");
-  EXPECT_EQ((ParallelDriver{"l150x3m", "", {}, 1e6 / 40.2001}.run(signal).rule("video.clock-rate").status), "fail");
+  EXPECT_EQ((ParallelDriver{"l150x3m", "", {}, 1e6 / 40}.run(signal).rule("video.clock-rate").status), "pass");
+  EXPECT_EQ((ParallelDriver{"l150x3m", "", {}, 1e6 / 40.0001}.run(signal).rule("video.clock-rate").status), "fail");
+  // The LF1548's 81 MHz is no whole number of picoseconds.
+  const std::string limit = "limits.clock_rate = { max = '81MHz' }";
+  const Widths widths = ParallelDriver().widths;
+  EXPECT_EQ((ParallelDriver{"video", limit, widths, 1e6 / 81}.run({}).rule("video.clock-rate").status), "pass");
+  EXPECT_EQ((ParallelDriver{"video", limit, widths, 1e6 / 81.001}.run({}).rule("video.clock-rate").status), "fail");
 }
 
 TEST(Video, AnyTimingIsMeasuredFromTheSyncsAlone) {
@@ -275,6 +280,34 @@ TEST_F(PoweredPanel, TheLampMustGoFirst) {
   then("backlight", 0);
   then("vdd", 0);
   EXPECT_THAT(display_.finish().findings(), HasSubstr("before the lamp went off"));
+}
+
+TEST_F(PoweredPanel, ALampThatNeverComesOnShowsNothing) {
+  then("vdd", 1);
+  show();
+  const Result result = display_.finish();
+  EXPECT_THAT(result.broken_rules(), ElementsAre("run.blank"));
+  EXPECT_THAT(result.findings(), HasSubstr("the lamp never came on"));
+}
+
+TEST_F(PoweredPanel, ALampThatIsNotYetDueIsOnlyNoted) {
+  driver_.options += "signals_to_lamp = '200ms'";
+  display_ = driver_.make();
+  then("vdd", 1);
+  show();
+  const Result result = display_.finish();
+  EXPECT_THAT(result, HasNoFindings());
+  EXPECT_THAT(result.findings(), HasSubstr("the run ends before the lamp is due"));
+}
+
+TEST(Lvds, TheLampOfTheLf1548IsOnWhenItsEnableFloats) {
+  for (const std::string part : {"lf1548", "lvds"}) {
+    panelsim::Display display(part, {{"vdd", 1}, {"backlight", 1}});
+    display.wait(1us);
+    display.set("backlight", 1, 1);
+    display.wait(1us);
+    EXPECT_EQ(display.finish().rule("power.sequence").status, part == "lf1548" ? "fail" : "pass");
+  }
 }
 
 TEST_F(PoweredPanel, ADimmedLampIsMeasured) {

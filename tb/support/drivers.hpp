@@ -126,6 +126,8 @@ struct VideoSignal {
   std::function<std::uint32_t(int x, int y)> colour = test_colour;
   std::function<void(int frame, int line, Raster& h)> bend_line = [](int, int, Raster&) {};
   std::function<void(int frame, Raster& v)> bend_frame = [](int, Raster&) {};
+  /// Changes each clock's signals, as wrong wiring does.
+  std::function<void(Pixel&)> miswire = [](Pixel&) {};
 
   /// The option that holds a display to the default timing at 10 MHz.
   static inline const std::string kMode = "mode = { clock = '10MHz', h = [32, 4, 6, 8], v = [12, 2, 3, 4] }\n";
@@ -144,6 +146,10 @@ struct ParallelDriver {
   double high = 0.5;
   /// When the pins change, as a share of the cycle after the rising edge.
   double launch = 0;
+  /// The clock, a sync or DE is inverted for a moment, which starts `runt_at` cycles into the signal.
+  std::string runt_pin{};
+  double runt_at = 0;
+  Ps runt_width{};
 
   panelsim::Display make() const { return panelsim::Display(part, widths, options); }
   void drive(panelsim::Display& display, const VideoSignal& signal) const;
@@ -167,6 +173,9 @@ struct LvdsDriver {
 
   Result run(const VideoSignal& signal) const;
 };
+
+/// A signal of `frames` frames whose picture depends on the frame, which counts from 1.
+VideoSignal animated(int frames, const std::function<std::uint32_t(int frame, int x, int y)>& colour);
 
 /// test_colour() as a PNG file that lasts as long as the program. Returns the option that expects it.
 std::string expect_test_picture(int width = 32, int height = 12);

@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <deque>
+#include <memory>
 
 #include "core/text.hpp"
 #include "support/drivers.hpp"
@@ -33,8 +34,10 @@ void VideoSignal::play(const std::function<void(const Pixel&)>& take) const {
   std::deque<bool> vsyncs(vsync_late, false);
   const auto emit = [&](bool hsync, bool vsync, bool de, int x, int y) {
     vsyncs.push_back(vsync);
-    take({hsync == h.positive, vsyncs.front() == v.positive, de, de ? colour(ports * x, y) : 0,
-          de && ports == 2 ? colour(2 * x + 1, y) : 0});
+    Pixel pixel{hsync == h.positive, vsyncs.front() == v.positive, de, de ? colour(ports * x, y) : 0,
+                de && ports == 2 ? colour(2 * x + 1, y) : 0};
+    miswire(pixel);
+    take(pixel);
     vsyncs.pop_front();
   };
   for (int idle = 0; idle < 5; ++idle) emit(false, false, false, 0, 0);
@@ -67,24 +70,35 @@ void ParallelDriver::drive(panelsim::Display& display, const VideoSignal& signal
   }
   const Ps origin = display.now();
   double cycle = 0;
+  const Ps runt_start = origin + Ps(std::llround(runt_at * period));
+  int runt_edges = runt_pin.empty() ? 2 : 0;
+  const auto set = [&](Pin to, const char* name, bool level) {
+    display.set(to, level != (runt_edges == 1 && runt_pin == name) ? 1 : 0);
+  };
   const auto at = [&](double share) {
-    display.at(origin + Ps(std::llround(cycle * period) + std::llround(share * period)));
+    const Ps time = origin + Ps(std::llround(cycle * period) + std::llround(share * period));
+    for (; runt_edges < 2 && runt_start + runt_width * runt_edges <= time; ++runt_edges) {
+      display.at(runt_start + runt_width * runt_edges);
+      display.set(runt_pin, display.get(runt_pin) ^ 1U);
+    }
+    display.at(time);
   };
   signal.play([&](const Pixel& pixel) {
     const auto change = [&] {
       at(launch);
-      const bool levels[] = {pixel.hsync, pixel.vsync, pixel.de};
-      for (std::size_t i = 0; i < 3; ++i) display.set(syncs[i], levels[i] ? 1 : 0);
+      set(syncs[0], "hsync", pixel.hsync);
+      set(syncs[1], "vsync", pixel.vsync);
+      set(syncs[2], "de", pixel.de);
       for (std::size_t i = 0; i < colours.size(); ++i) {
         const std::uint32_t level = (i < 3 ? pixel.colour : pixel.second) >> (16 - 8 * (i % 3)) & 0xFFU;
         display.set(colours[i].first, level << 8U >> (16 - colours[i].second));
       }
     };
     at(0);
-    display.set(clk, 1);
+    set(clk, "clk", true);
     if (launch < high) change();
     at(high);
-    display.set(clk, 0);
+    set(clk, "clk", false);
     if (launch >= high) change();
     ++cycle;
   });
@@ -124,6 +138,15 @@ Result LvdsDriver::run(const VideoSignal& signal) const {
     }
   });
   return display.finish();
+}
+
+VideoSignal animated(int frames, const std::function<std::uint32_t(int frame, int x, int y)>& colour) {
+  const auto now = std::make_shared<int>();
+  VideoSignal signal;
+  signal.frames = frames;
+  signal.bend_frame = [now](int frame, Raster&) { *now = frame + 1; };
+  signal.colour = [now, colour](int x, int y) { return colour(*now, x, y) & 0xFFFFFFU; };
+  return signal;
 }
 
 std::string expect_test_picture(int width, int height) {
