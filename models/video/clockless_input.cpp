@@ -154,6 +154,8 @@ void ClocklessInput::take(const Change& change, Time now) {
   } else {
     emit_until(change.time, now);
   }
+  // A guessed pixel may be as long as the usual pulse, and a shorter one must still begin a line.
+  if (sync_edge && !leading && (change.time - anchor_).value() > period_ / 5) emit(1, now);
   if (scanner().locked()) {
     context().require_known(change.time, change.levels,
                             must_be_known(change.levels, (levels.high() & bit(video_pins::kDe)) != 0),
@@ -175,7 +177,8 @@ void ClocklessInput::check_steady(Span span, bool pulse) {
   if (!video.steady || video.mode || !judging()) return;
   Time& usual = usual_[pulse ? 1 : 0];
   if (usual == Time{}) usual = span.length();
-  const bool hidden = std::llround(usual.value() / period_) == std::llround(span.length().value() / period_);
+  const auto pixels = [&](Time time) { return std::max(std::llround(time.value() / period_), 1LL); };
+  const bool hidden = pixels(usual) == pixels(span.length());
   if (!hidden || std::abs((span.length() - usual).ps) <= 2 + 2 * context().ledger.doubt().ps) return;
   context().ledger.require(pulse ? video_rule("h-sync") : video_rule("h-total"), false, span, [&] {
     return Words{fmt::format("{} is {} {} than the first was", pulse ? "an HSYNC pulse" : "a line",

@@ -71,7 +71,7 @@ TEST(VideoCauses, TwoMistakesStayTwo) {
 }
 
 TEST(VideoCauses, WithoutAClockAShortPulseDoesNotMakeALongLine) {
-  for (int cut = 1; cut < 24; cut += 5) {
+  for (int cut = 1; cut < 24; ++cut) {
     VideoSignal signal{{64, 32, 32, 32}, {6, 1, 1, 1}};
     signal.bend_line = [cut](int frame, int line, Raster& h) {
       if (frame == 1 && line == 8) h = {64, 32, 32 - cut, 32 + cut};
