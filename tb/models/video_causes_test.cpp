@@ -17,7 +17,7 @@ nlohmann::json rules_of(const Result& result) {
 }
 
 /// The first line of each finding that is not folded under another.
-std::vector<std::string> headlines(const Result& result) {
+std::vector<std::string> headlines_of(const Result& result) {
   std::vector<std::string> lines;
   std::istringstream text(result.findings());
   for (std::string line; std::getline(text, line);) {
@@ -26,8 +26,8 @@ std::vector<std::string> headlines(const Result& result) {
   return lines;
 }
 
-void expect_one_finding(const Result& result, const std::string& words) {
-  EXPECT_THAT(headlines(result), ::testing::ElementsAre(HasSubstr(words))) << result.findings();
+void expect_only_headline(const Result& result, const std::string& words) {
+  EXPECT_THAT(headlines_of(result), ::testing::ElementsAre(HasSubstr(words))) << result.findings();
 }
 
 ParallelDriver expecting_the_picture() { return {"video", VideoSignal::kMode + expect_test_picture()}; }
@@ -47,7 +47,7 @@ TEST(VideoCauses, MiswiredSyncsAndDeAreNamed) {
     signal.frames = 4;
     signal.miswire = miswire;
     const Result result = expecting_the_picture().run(signal);
-    expect_one_finding(result, words);
+    expect_only_headline(result, words);
     EXPECT_THAT(result.findings(), Not(HasSubstr("reset")));
   }
 }
@@ -60,14 +60,14 @@ TEST(VideoCauses, OneWrongCountIsOneFinding) {
       {"HSYNC comes 2 clocks too early against DE", {{32, 2, 6, 10}}},
       {"[video.v-total]", {{32, 4, 6, 8}, {12, 2, 3, 5}}},
       {"VSYNC comes 1 line too late against DE", {{32, 4, 6, 8}, {12, 3, 3, 3}}}};
-  for (const auto& [words, signal] : faults) expect_one_finding(expecting_the_picture().run(signal), words);
+  for (const auto& [words, signal] : faults) expect_only_headline(expecting_the_picture().run(signal), words);
   ParallelDriver slow;
   slow.period = 110'000;
-  expect_one_finding(slow.run({}), "[video.clock-rate]");
+  expect_only_headline(slow.run({}), "[video.clock-rate]");
 }
 
 TEST(VideoCauses, TwoMistakesStayTwo) {
-  EXPECT_EQ(headlines(ParallelDriver().run({{32, 5, 6, 8}, {12, 2, 2, 5}})).size(), 2U);
+  EXPECT_EQ(headlines_of(ParallelDriver().run({{32, 5, 6, 8}, {12, 2, 2, 5}})).size(), 2U);
 }
 
 TEST(VideoCauses, WithoutAClockAShortPulseDoesNotMakeALongLine) {
@@ -88,7 +88,7 @@ TEST(VideoCauses, InterlaceIsSaid) {
     p.vsync = clock < 0 || clock % 1075 >= 150;
     ++clock;
   };
-  expect_one_finding(ParallelDriver{"video", "", {{"clk", 1}}}.run(signal), "interlaced, with 21.5 lines a field");
+  expect_only_headline(ParallelDriver{"video", "", {{"clk", 1}}}.run(signal), "interlaced, with 21.5 lines a field");
 }
 
 TEST(VideoCauses, WrongPicturesAreExplained) {
@@ -107,7 +107,7 @@ TEST(VideoCauses, WrongPicturesAreExplained) {
   for (const auto& [words, colour] : faults) {
     VideoSignal signal;
     signal.colour = colour;
-    expect_one_finding(expecting_the_picture().run(signal), words);
+    expect_only_headline(expecting_the_picture().run(signal), words);
   }
 }
 
@@ -122,7 +122,7 @@ TEST(VideoCauses, LvdsWordsOutOfStepWithTheClockAreCounted) {
       driver.clock_pattern = pattern;
       VideoSignal signal;
       if (white) signal.colour = [](int, int) { return 0xFFFFFFU; };
-      expect_one_finding(driver.run(signal), words);
+      expect_only_headline(driver.run(signal), words);
     }
   }
 }
@@ -135,7 +135,7 @@ TEST(VideoCauses, ReversedLvdsWordsAreNotTakenForLateOnes) {
   driver.tamper = [](std::vector<std::string>& lanes) {
     for (std::string& lane : lanes) std::reverse(lane.begin(), lane.end());
   };
-  expect_one_finding(driver.run(signal), "reverse order");
+  expect_only_headline(driver.run(signal), "reverse order");
 }
 
 TEST(VideoCauses, AGatedDeIsToldTheEdgeThatSeesIt) {
@@ -152,17 +152,17 @@ TEST(VideoCauses, AGatedDeIsToldTheEdgeThatSeesIt) {
     });
     return display.finish();
   };
-  expect_one_finding(run(""), "DE moves, but is low at each rising edge");
+  expect_only_headline(run(""), "DE moves, but is low at each rising edge");
   EXPECT_THAT(run("").findings(), HasSubstr("sample_edge = \"falling\""));
   EXPECT_THAT(run("sample_edge = 'falling'"), panelsim::HasNoFindings());
 }
 
 TEST(VideoCauses, OneLvdsLaneOutOfStepOrMisorderedIsNamed) {
   LvdsDriver late{"lvds", expect_test_picture() + "delays.lane1 = '14286ps'"};
-  expect_one_finding(late.run({}), "lane 1 is 1 slot late");
+  expect_only_headline(late.run({}), "lane 1 is 1 slot late");
   LvdsDriver misordered;
   misordered.tamper = [](std::vector<std::string>& lanes) { std::swap(lanes[2][0], lanes[2][2]); };
-  expect_one_finding(misordered.run({}), "lane 2 begins with HSYNC, VSYNC, DE");
+  expect_only_headline(misordered.run({}), "lane 2 begins with HSYNC, VSYNC, DE");
 }
 
 TEST(VideoCauses, ARuleThatIsNotJudgedSaysWhy) {
