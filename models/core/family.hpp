@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "core/device.hpp"
+#include "core/measured.hpp"
 #include "core/port_finder.hpp"
 #include "core/settings.hpp"
 #include "core/showing.hpp"
@@ -95,6 +96,8 @@ class Family {
 
   /// The outcome for the reports. By default, the measured values that are not lists.
   virtual Showing show(const Part& part, const Outcome& outcome) const;
+  /// A measured value in words and with its unit.
+  virtual Quantity quantity(std::string_view key, const Value& value) const { return plain_quantity(key, value); }
   /// Whether a golden holds this measured value. By default, all but rates and duties, which follow from the timing.
   virtual bool is_content(std::string_view key) const;
   /// How a measured value has changed: nothing for the usual words, or empty if another value's change tells it.

@@ -24,6 +24,8 @@ struct Setup {
   Time sample_period;
   /// The host cannot put the display's answers on the pins, so the model takes them as given.
   bool unanswered = false;
+  /// The pins that the bench or the design's own text ties to 0, so that their standing still is meant.
+  Word tied_low = 0;
   /// The design's clock, if known, so that a remedy can be given in clocks.
   std::optional<double> design_clock;
   /// The whole frames that a display with frames must see, and whether it stops judging once it has.

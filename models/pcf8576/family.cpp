@@ -83,6 +83,13 @@ class SegmentFamily : public Family {
     return showing;
   }
 
+  Quantity quantity(std::string_view key, const Value& value) const override {
+    if (const auto* share = std::get_if<double>(&value); share != nullptr && key.ends_with("_rms"))
+      return {key == "v_on_rms" ? "RMS voltage when lit" : "RMS voltage when dark",
+              format_value(100 * *share, Unit::percent) + " of VLCD"};
+    return plain_quantity(key, value);
+  }
+
   // The drive levels follow from the cells.
   bool is_content(std::string_view key) const override {
     return !key.ends_with("_levels") && !is_i2c_count(key) && Family::is_content(key);

@@ -75,6 +75,17 @@ std::string ScreenFamily::describe(const Part& part) const {
   return fmt::format("\nMode {} (active/front porch/sync/back porch):\n  {}\n", mode->name, mode_figures(*mode));
 }
 
+Quantity ScreenFamily::quantity(std::string_view key, const Value& value) const {
+  const bool across = key.starts_with("h_");
+  if (!across && !key.starts_with("v_")) return plain_quantity(key, value);
+  Quantity told = plain_quantity(key.substr(2), value);
+  told.name =
+      fmt::format("the {} {}{}", across ? "horizontal" : "vertical", told.name, told.name == "active" ? " area" : "");
+  if (const auto* count = std::get_if<std::int64_t>(&value))
+    told.text = format_value(static_cast<double>(*count), across ? Unit::clocks : Unit::lines);
+  return told;
+}
+
 Showing ScreenFamily::show(const Part& part, const Outcome& outcome) const {
   Showing showing = Family::show(part, outcome);
   showing.summary = video_summary(outcome);

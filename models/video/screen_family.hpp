@@ -16,6 +16,7 @@ class ScreenFamily : public Family {
   std::string problem(const Part& part) const override;
   std::string describe(const Part& part) const override;
   Showing show(const Part& part, const Outcome& outcome) const override;
+  Quantity quantity(std::string_view key, const Value& value) const override;
   bool is_content(std::string_view key) const override {
     return key != "frames" && key != "nearest_mode" && Family::is_content(key);
   }

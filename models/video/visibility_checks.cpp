@@ -12,6 +12,7 @@ namespace psim {
 VisibilityChecks::VisibilityChecks(const Context& context, const PixelFormat& format)
     : context_(context),
       has_colours_(format.raw_mask() != 0),
+      colours_tied_((format.raw_mask() & ~context.setup.tied_low) == 0),
       has_lamp_(context.width("backlight") > 0),
       meter_(context.part().flicker_period) {
   for (const unsigned shift : {0U, 8U, 16U}) {
@@ -63,7 +64,8 @@ void VisibilityChecks::finish(Time end, bool running, bool as_expected) {
   if (!running) return;
   std::optional<Words> cause = dark_lamp(end);
   const bool black_is_meant = as_expected && ends_black();
-  if (!cause && has_colours_) cause = black_picture();
+  if (has_colours_ && colours_tied_) context_.ledger.note("every colour is tied to 0, so the picture is black");
+  if (!cause && !colours_tied_) cause = black_picture();
   if (has_colours_ || has_lamp_)
     context_.ledger.require(Rule::run_blank, !cause || black_is_meant, last_frame_, [&] { return *cause; });
 }

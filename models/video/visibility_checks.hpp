@@ -37,6 +37,7 @@ class VisibilityChecks {
 
   Context context_;
   bool has_colours_;
+  bool colours_tied_;
   bool has_lamp_;
   /// The colour bits above the faintest step, which temporal dithering switches on and off.
   Colour bright_bits_ = 0;

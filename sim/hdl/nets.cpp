@@ -1,5 +1,7 @@
 #include "hdl/nets.hpp"
 
+#include <regex>
+
 namespace psim {
 namespace {
 
@@ -95,6 +97,21 @@ std::vector<std::size_t> target_names(const Verilog& code, TokenRange target) {
     if (code[i].is_name() && starts) names.push_back(i);
   }
   return names;
+}
+
+bool is_tied_low(Module module, const std::string& net) {
+  const Verilog& code = module.source->code;
+  const auto ties = [&](const ContinuousAssignment& assignment) {
+    static const std::regex zero(R"((\d{0,9} ?'[sS]?[bodhBODH]? ?)?[0_]{1,99})");
+    const std::vector<std::size_t> names = target_names(code, assignment.target);
+    return !assignment.conditional && assignment.value.size() == 1 &&
+           code[assignment.value.first].kind == Token::Kind::number &&
+           std::regex_match(code[assignment.value.first].name(), zero) &&
+           std::any_of(names.begin(), names.end(), [&](std::size_t n) {
+             return code[n].name() == net && !code[n + 1].is_any({"[", "."});
+           });
+  };
+  return std::any_of(module.unit->assignments.begin(), module.unit->assignments.end(), ties);
 }
 
 bool is_switch(const std::string& module) {

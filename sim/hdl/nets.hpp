@@ -11,6 +11,8 @@ std::vector<std::size_t> target_names(const Verilog& code, TokenRange target);
 bool writes(const Verilog& code, TokenRange target, const std::string& net);
 /// Whether it is a gate whose output may be Z, such as bufif1.
 bool is_switch(const std::string& module);
+/// Whether the module always assigns a plain 0 to all of the net.
+bool is_tied_low(Module module, const std::string& net);
 
 /// Whether an expression of the module may be Z in some bit, by a literal or a net that may.
 bool may_be_z(const HdlDesign& design, Module module, TokenRange expression);

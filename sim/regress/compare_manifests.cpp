@@ -1,7 +1,6 @@
 #include <fmt/format.h>
 
 #include "catalogue.hpp"
-#include "core/measured.hpp"
 #include "core/text.hpp"
 #include "regress/comparison.hpp"
 
@@ -33,7 +32,7 @@ std::string quantity_change(const Family& family, const std::string& key, const 
   const auto in = [&](const Outcome& outcome) {
     const auto found = std::find_if(outcome.measured.begin(), outcome.measured.end(),
                                     [&](const auto& entry) { return entry.first == key; });
-    return plain_quantity(key, found == outcome.measured.end() ? Value(std::string("unreadable")) : found->second);
+    return family.quantity(key, found == outcome.measured.end() ? Value(std::string("unreadable")) : found->second);
   };
   return fmt::format("{} is {}; it was {}", in(is).name, in(is).text, in(was).text);
 }

@@ -1,6 +1,5 @@
 #include <fmt/format.h>
 
-#include "core/measured.hpp"
 #include "core/text.hpp"
 #include "report/diagrams.hpp"
 #include "report/formats.hpp"
@@ -86,7 +85,7 @@ Json display_page(const DisplayReport& display, const std::string& picture) {
   const Showing showing = display.showing();
   Json measured = Json::array();
   for (const auto& [name, value] : showing.figures) {
-    const Quantity quantity = plain_quantity(name, value);
+    const Quantity quantity = display.part.family->quantity(name, value);
     measured.push_back({{"key", quantity.name}, {"value", quantity.text}});
   }
   return {{"name", display.name},

@@ -83,8 +83,9 @@ std::vector<DesignPort> ports_of_header(const std::string& header) {
 std::string ports_to_text(const std::vector<DesignPort>& ports) {
   std::string text;
   for (const DesignPort& port : ports) {
-    text += fmt::format("{} {} {} {} {:d} {:d} {:d} {}\n", port.name, static_cast<int>(port.direction), port.range.left,
-                        port.range.right, port.nested, port.unpacked, port.may_be_z, fmt::join(port.undriven, " "));
+    text += fmt::format("{} {} {} {} {:d} {:d} {:d} {:d} {}\n", port.name, static_cast<int>(port.direction),
+                        port.range.left, port.range.right, port.nested, port.unpacked, port.may_be_z, port.tied_low,
+                        fmt::join(port.undriven, " "));
   }
   return text;
 }
@@ -96,7 +97,7 @@ std::vector<DesignPort> ports_from_text(const std::string& text) {
     DesignPort port;
     int direction = 0;
     if (!(words >> port.name >> direction >> port.range.left >> port.range.right >> port.nested >> port.unpacked >>
-          port.may_be_z))
+          port.may_be_z >> port.tied_low))
       continue;
     port.direction = static_cast<Direction>(direction);
     for (int offset = 0; words >> offset;) port.undriven.push_back(offset);

@@ -19,6 +19,8 @@ struct DesignPort {
   /// The design may drive this output with Z; and the bits that it never drives, by their distance from the right end.
   bool may_be_z = false;
   std::vector<int> undriven;
+  /// The top module assigns this output a plain 0.
+  bool tied_low = false;
 
   int width() const { return range.width(); }
 };

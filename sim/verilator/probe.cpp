@@ -186,6 +186,7 @@ class Probe {
       std::swap(port.range.left, port.range.right);
     if (port.direction != Direction::output || port.unpacked) return;
     port.may_be_z = may_be_z(read_.hdl, top(), port.name);
+    port.tied_low = is_tied_low(top(), port.name);
     port.undriven = undriven_bits(read_.hdl, read_.top, port.name, port.width(), messages);
   }
 

@@ -84,7 +84,9 @@ Simulation::Simulation(const Path& library, const Bench& bench, const Wrapper& w
 
 void Simulation::connect(std::vector<DisplaySpec>& displays) const {
   const auto* widths = static_cast<const std::uint8_t*>(design_->port(wrapper_.inputs.size() + 2));
+  auto tied_low = wrapper_.tied_low.begin();
   for (DisplaySpec& display : displays) {
+    display.setup.tied_low = *tied_low++;
     for (const PinSpec& spec : display.pins) {
       const int width = widths[0] + 256 * widths[1];
       if (width == 0) throw Error(spec.place, fmt::format("the parts of pin '{}' differ in width", spec.pin.name));

@@ -103,6 +103,14 @@ class WrapperMaker {
     return concatenation(items);
   }
 
+  bool is_tied_low(const PinSpec& spec) const {
+    return !spec.is_split() && std::all_of(spec.signal.terms.begin(), spec.signal.terms.end(), [&](const Term& term) {
+      const std::optional<PortBits> bits = flat_bits(term, spec.place);
+      return !term.inverted && (bits ? ports_.all[bits->port].tied_low
+                                     : term.name.empty() && term.constant.find('1') == std::string::npos);
+    });
+  }
+
   /// Which bits of a pin that only the design drives are Z; empty if none can be. An inout has its pull-up instead.
   std::string floating_text(const PinSpec& spec) {
     std::vector<std::string> items;
@@ -202,6 +210,7 @@ class WrapperMaker {
   std::string add_display(const DisplaySpec& display) {
     const std::size_t index = result_.shared.size();
     result_.shared.emplace_back();
+    result_.tied_low.push_back(0);
     std::vector<std::string> fields{"64'd0"};
     std::vector<std::string> floating{"64'd0"};
     std::string word = fmt::format("top->pins{}", index);
@@ -213,6 +222,7 @@ class WrapperMaker {
       const std::string name = fmt::format("d{}_{}", index, spec.pin.name);
       const int field = static_cast<int>(std::bit_width(spec.pin.widths)) - 1;
       const std::string width = add_pin(spec, name, field);
+      if (is_tied_low(spec)) result_.tied_low.back() |= spec.pin.mask(field);
       add_line(spec, fmt::format("  wire [15:0] {}_width = 16'({});", name, width));
       widths_.insert(widths_.begin(), name + "_width");
       if (const std::string direct = direct_input(spec); !direct.empty()) {

@@ -30,6 +30,8 @@ struct Wrapper {
   /// The bits of the design's inputs that a split pin drives.
   std::vector<std::pair<std::size_t, int>> taken_bits;
   std::vector<std::vector<SharedBit>> shared;
+  /// For each display, the pins that are a constant 0.
+  std::vector<Word> tied_low;
   /// The bench's line behind each line of the Verilog that names a signal.
   std::map<int, const PinSpec*> pins_by_line;
 };

@@ -75,6 +75,23 @@ TEST_F(Regress, WithTheSamePinsAMovedLimitIsToldAndFailsOnlyIfItIsBroken) {
   EXPECT_THAT(regress(), ExitsSaying(1, "E was high for 500 ns"));
 }
 
+TEST_F(Regress, TellsAChangedTimingInWordsBeforeWhatFollowsFromIt) {
+  const auto video = [&](int extra) {
+    copy_bench(
+        "faults/small_video.toml", "suite/v.toml",
+        {{"[clocks]",
+          fmt::format("[inputs]\nextra = {}\n[[waivers]]\nrule = 'video.*'\nreason = 'none'\n[clocks]", extra)}});
+  };
+  video(1);
+  ASSERT_THAT(regress({"--update"}), Exits(0));
+  video(0);
+  const std::string night = regress().output;
+  EXPECT_LT(night.find("the horizontal back porch is 8 clocks; it was 9 clocks"),
+            night.find("the first edge that differs"));
+  EXPECT_LT(night.find("the first edge that differs"), night.find("video.h-total is pass; it was waived"));
+  EXPECT_THAT(night, HasSubstr("video.h-total is pass"));
+}
+
 TEST_F(Regress, CatchesOneChangedPixel) {
   const auto video = [&](int pixels) {
     copy_bench("faults/small_video.toml", "suite/v.toml",

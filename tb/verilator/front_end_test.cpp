@@ -197,6 +197,20 @@ endmodule)");
   EXPECT_THAT(run("b.toml", {"--set", "pins.g=forgotten"}), ExitsSaying(1, "g was Z all through the run"));
 }
 
+TEST_F(FrontEnd, ColoursThatAreTiedLowAreMeantToBeBlackButThoseThatOnlyComeOutSoAreNot) {
+  write("top.v", R"(module top(input clk, lit, output hs, vs, r, g, b, dark);
+  reg [5:0] x = 0; reg [4:0] y = 0;
+  always @(posedge clk) begin x <= x + 1; if (x == 63) y <= y + 1; end
+  assign {hs, vs} = {x >= 4, y >= 2};
+  assign {r, g} = 2'b00, b = '0, dark = lit;
+endmodule)");
+  write("b.toml",
+        "design.sources = ['top.v']\nclocks.clk = '25MHz'\n[displays.d]\npart = 'video'\n"
+        "pins = { clk = 'clk', hsync = 'hs', vsync = 'vs', r = 'r', g = 'g', b = 'b' }");
+  EXPECT_THAT(run("b.toml", {"--strict"}), ExitsSaying(0, "every colour is tied to 0"));
+  EXPECT_THAT(run("b.toml", {"--strict", "--set", "pins.g=dark"}), ExitsSaying(1, "[run.blank]"));
+}
+
 TEST_F(FrontEnd, WhatTheDesignPrintsIsCappedWithItsStartItsEndAndItsWarnings) {
   write_top(
       "reg [7:0] m [2]; initial begin $display(\"first\");\n"
