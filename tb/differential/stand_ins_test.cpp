@@ -43,6 +43,7 @@ class Primitives : public Differential {
 TEST_F(Primitives, Ice40OutputsInEveryMode) {
   compare(R"(
   wire [23:0] pads;
+  wire enable = noise[20] || $time < 3000;
   assign pins = {6'd0, pads};
   genvar i;
   for (i = 0; i < 24; i = i + 1) begin : g
@@ -51,7 +52,7 @@ TEST_F(Primitives, Ice40OutputsInEveryMode) {
     pullup (pad);  // Yosys's model leaves PULLUP out.
 `endif
     SB_IO #(.PIN_TYPE((4 + i % 12) * 4 + 1), .NEG_TRIGGER(i / 12), .PULLUP(1)) io (
-        .PACKAGE_PIN(pad), .OUTPUT_CLK(clk), .CLOCK_ENABLE(noise[20] || $time < 3000), .OUTPUT_ENABLE(noise[21]),
+        .PACKAGE_PIN(pad), .OUTPUT_CLK(clk), .CLOCK_ENABLE(enable), .OUTPUT_ENABLE(noise[21]),
         .D_OUT_0(noise[22]), .D_OUT_1(noise[23]), .D_IN_0(pads[i]));
   end
 )",
