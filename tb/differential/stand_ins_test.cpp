@@ -65,8 +65,9 @@ TEST_F(Primitives, Ice40InputsOnPortsInSubmodulesAndInArrays) {
   SB_IO #(.PIN_TYPE(6'b000001), .PULLUP(1'b1)) key (.PACKAGE_PIN(rst_n), .D_IN_0(pins[0]));
   SB_IO #(6'b011001) by_position (pins[1], 1'b0, 1'b1, 1'b0, 1'b0, 1'b0, noise[9], 1'b0, , );
   wire [2:0] keys = noise[18:16];
-  reader #(0) rising (clk, noise[25] || $time < 1700, keys, pins[4:2], pins[7:5]);
-  reader #(1) falling (clk, noise[25] || $time < 1700, keys, pins[10:8], pins[13:11]);
+  wire enable = noise[25] || $time < 1700;
+  reader #(0) rising (clk, enable, keys, pins[4:2], pins[7:5]);
+  reader #(1) falling (clk, enable, keys, pins[10:8], pins[13:11]);
 )",
           {yosys_cells("ice40")}, R"(
 module reader #(parameter Falling = 0) (input clk, enable, input [2:0] keys, output [2:0] first, second);
