@@ -28,7 +28,13 @@ TEST_F(Peers, EveryModeAgreesWithEdidDecode) {
                   figure("back") + figure("border"), text.find(letter + "pol P") != std::string::npos};
     };
     EXPECT_EQ(mode.h, axis("H", ": +(\\d+)x")) << mode.name;
-    EXPECT_EQ(mode.v, axis("V", ": +\\d+x(\\d+)")) << mode.name;
+    Axis vertical = axis("V", ": +\\d+x(\\d+)");
+    if (mode.name == "1856x1392@120" || mode.name == "1920x1440@120") {
+      // Here edid-decode departs from CVT, whose reduced blanking is just over 460 µs, with 4 lines of sync for 4:3.
+      const int blanking = static_cast<int>(460 / ((1e6 / 120 - 460) / vertical.active)) + 1;
+      vertical = {vertical.active, 3, 4, blanking - 7, vertical.positive};
+    }
+    EXPECT_EQ(mode.v, vertical) << mode.name;
     EXPECT_NEAR(mode.clock_hz, number("([\\d.]+) MHz") * 1e6, 1) << mode.name;
     EXPECT_NEAR(std::stod(mode.name.substr(mode.name.find('@') + 1)), number("([\\d.]+) Hz"), 0.85) << mode.name;
   }

@@ -243,7 +243,7 @@ TEST_F(Runner, ARunThatNeverGetsItsFramesEndsAndSaysWhichPinStoodStill) {
   copy_bench("faults/small_video.toml", "b.toml", {{"vsync = \"uo[1]\"", "vsync = \"!extra\""}});
   const Finished stuck = run("b.toml");
   EXPECT_THAT(stuck, ExitsSaying(1, "the display saw no whole frame in 1 s; vsync never moved"));
-  EXPECT_THAT(stuck.output, AllOf(HasSubstr("check what drives vsync"), Not(HasSubstr("reset"))));
+  EXPECT_THAT(stuck.output, AllOf(HasSubstr("VSYNC never pulses"), Not(HasSubstr("reset"))));
   EXPECT_THAT(run(kLcdBench, {"--set", "reset.active=high"}), ExitsSaying(1, "if 'rst_n' is in fact active low"));
 }
 
