@@ -95,7 +95,7 @@ class OutlineReader {
       more = code_[at] == "else" && code_[at + 1] == "if";
       if (code_[at] == "else") at = more ? at + 1 : read_one(at + 1);
     }
-    for (auto first = conditions.rbegin(); first != conditions.rend(); ++first) add_bracketed(*first, at);
+    for (; !conditions.empty(); conditions.pop_back()) add_bracketed(conditions.back(), at);
     return at;
   }
 

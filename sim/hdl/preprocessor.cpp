@@ -56,8 +56,8 @@ std::optional<Place> open_ifdef(const std::string& text, const Path& file) {
 
 Preprocessor::Preprocessor(const SourceSet& design, std::vector<std::string> options, Inputs& inputs)
     : options_(std::move(options)), inputs_(inputs), tree_(design, scratch_.path(), inputs) {
-  for (auto define = design.defines.rbegin(); define != design.defines.rend(); ++define)
-    options_.insert(options_.begin(), "-D" + *define);
+  auto at = options_.begin();
+  for (const std::string& define : design.defines) at = options_.insert(at, "-D" + define) + 1;
 }
 
 std::vector<Source> Preprocessor::run(const std::vector<Path>& files) {
