@@ -99,8 +99,9 @@ class Ledger {
   /// Says why the rule is not judged, should it never be: "there is no DE pin".
   void excuse(Rule rule, const std::string& why) { entry(rule).why_not_judged = why; }
 
-  /// Whether the rule has a violation so far that is not waived.
-  bool is_broken(Rule rule) { return entry(rule).judged.violations > 0; }
+  /// The rule's violations so far that are not waived.
+  std::int64_t violations(Rule rule) { return entry(rule).judged.violations; }
+  bool is_broken(Rule rule) { return violations(rule) > 0; }
   /// Says that one mistake accounts for whichever of `rules` are broken at the end. The first of those, a failure
   /// before a warning, leads, and the others are folded under it. The mistake is told by `cause`; without one it is the
   /// first of `rules` itself, and nothing is folded unless that is broken. No status changes. A rule belongs to the

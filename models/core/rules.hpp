@@ -81,7 +81,7 @@ inline constexpr RuleInfo kRunRules[] = {
     {"run.unknown-value", Severity::fail, Unit::none,
      "A pin was X or Z when the display sampled it. Unknown values before the design starts do not count.",
      "A real pin would have had an arbitrary level.",
-     "Reset the register that drives the pin, or enable its output."},
+     "Check that something drives the pin: connect it, enable its output, or reset its register."},
     {"run.blank", Severity::warn, Unit::none,
      "Nothing is visible at the end of the run, and no expectation says that this is meant. The finding gives the cause.",
      "A display that shows nothing is seldom what a design is for.",

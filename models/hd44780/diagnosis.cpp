@@ -20,6 +20,15 @@ class Diagnosis {
         expects_(run.context.setup.expect.find<ExpectedText>() != nullptr) {}
 
   void make() {
+    // A pin that floats at every strobe makes each of them something else than was meant.
+    if (ledger_.violations(Rule::run_unknown_value) >=
+        std::max<std::int64_t>(1, run_.counts.writes + run_.counts.reads)) {
+      std::vector<Rule> rules{Rule::run_unknown_value,    hd44780_rule("contention"), hd44780_rule("answer"),
+                              hd44780_rule("stale-read"), hd44780_rule("init"),       Rule::run_no_activity};
+      for (const Rule rule : glass_rules()) rules.push_back(rule);
+      ledger_.blame(rules);
+      return;
+    }
     if (ledger_.is_broken(kExpectText) || ledger_.is_broken(hd44780_rule("init")) || run_.counts.lost > 0 ||
         glass_.blank || (run_.counts.writes == 0 && run_.counts.reads > 0)) {
       captured_ = trial(run_.record.strobes(), false);

@@ -159,8 +159,10 @@ TEST_F(FrontEnd, AFileOfMacrosMovesOnlyWhereTheUserGaveNoOrderOrNoneThatWorks) {
 
 TEST_F(FrontEnd, RegistersStartAsAskedButInputsAndInitialValuesDoNot) {
   write("top.sv",
+        "module bits(input one, input [1:0] two); final if ({one, two} != 0) $write(\"open\"); endmodule\n"
         "module sub(input [3:0] open, other); final $write(\" %h%h\", open, other); endmodule\n"
-        "module top(input clk, input [3:0] unset, output scl, sda); assign {scl, sda} = 3; sub u(.open());\n"
+        "module top(input clk, input [3:0] unset, output scl, sda); assign {scl, sda} = 3; sub u(.open()); bits v[2:0] "
+        "();\n"
         "reg [31:0] free; reg [3:0] set = 5; always @(posedge clk) if (unset != 0) {free, set} <= 0;\n"
         "initial #1 $write(\"%h %h%h\", free, set, unset); endmodule");
   EXPECT_EQ(printed(kTop), "00000000 50 00");
@@ -180,6 +182,7 @@ TEST_F(FrontEnd, AnOutputThatNothingDrivesFloatsAtTheDisplay) {
   copy_bench("faults/hasty_lcd.toml", "b.toml", {{source, "top.sv"}});
   EXPECT_THAT(run("b.toml", {"--strict"}), Exits(0));
   EXPECT_THAT(run("b.toml", {"--set", "pins.rw=spare[1]"}), ExitsSaying(1, "rw was Z"));
+  EXPECT_EQ(report()["displays"]["lcd"]["rules"]["hd44780.contention"]["follows"], "run.unknown-value");
 }
 
 TEST_F(FrontEnd, AMonitorTakesColoursThatAreLetGoAsBlackButNotOnesThatAreNeverDriven) {

@@ -118,10 +118,14 @@ void tie_open_inputs(const RepairContext& context, Module module, Edits& edits) 
       return port != nullptr && port->role == "input" && port->value.empty() && port->unpacked.empty() &&
              !inner.source->has_type(*inner.unit->declaration(port->name, port->token), {"tri0", "tri1", "string"});
     };
+    // An array of instances takes only a value as wide as one's port, or as all of theirs.
+    const auto zero = [&](const Declaration* port) {
+      return std::string(!instance.is_array ? "0" : inner.source->packed_ranges(*port).empty() ? "1'b0" : "'0");
+    };
     std::set<const Declaration*> listed;
     for (std::size_t n = 0; n < given.size(); ++n) {
       const Declaration* port = *listed.insert(inner.unit->port_of(instance, n)).first;
-      if (given[n].value.empty() && is_open_at_zero(port)) edits.before(given[n].value.end, "0");
+      if (given[n].value.empty() && is_open_at_zero(port)) edits.before(given[n].value.end, zero(port));
     }
     if (std::any_of(given.begin(), given.end(), [](const ListEntry& c) { return c.name == "*"; })) continue;
     const bool by_position = !given.empty() && given[0].name.empty();
@@ -129,8 +133,8 @@ void tie_open_inputs(const RepairContext& context, Module module, Edits& edits) 
     for (const std::string& name : inner.unit->ports) {
       const Declaration* port = inner.unit->port(name);
       if (port != nullptr && listed.contains(port)) continue;
-      if (by_position) more += is_open_at_zero(port) ? ", 0" : ",";
-      if (!by_position && is_open_at_zero(port)) more += fmt::format(", .\\{} (0)", name);
+      if (by_position) more += is_open_at_zero(port) ? ", " + zero(port) : ",";
+      if (!by_position && is_open_at_zero(port)) more += fmt::format(", .\\{} ({})", name, zero(port));
     }
     if (!more.empty()) edits.before(code.after(instance.ports_open) - 1, more.substr(given.empty() ? 1 : 0));
   }
