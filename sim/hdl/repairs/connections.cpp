@@ -49,6 +49,22 @@ bool assigns(const HdlDesign& design, Module module, const std::string& net, int
                      [&](const ContinuousAssignment& assignment) { return names_net(assignment.target); });
 }
 
+/// What to tie a port to if it is open; empty if it is to stay open. An array of instances takes only a value as wide
+/// as the port, so there that width must be plain.
+std::string zero_for(Module module, const Declaration* port, bool in_array) {
+  if (port == nullptr || port->role != "input" || !port->value.empty() || !port->unpacked.empty() ||
+      module.source->has_type(*module.unit->declaration(port->name, port->token), {"tri0", "tri1", "string"}))
+    return "";
+  if (!in_array) return "0";
+  const Verilog& code = module.source->code;
+  if (port->type.empty() || code[port->type.end - 1].is_any({"wire", "logic"})) return "1'b0";
+  const std::vector<TokenRange> ranges = module.source->packed_ranges(*port);
+  if (ranges.size() != 1 || ranges[0].size() != 3) return "";
+  const std::optional<int> left = plain_number(code[ranges[0].first]);
+  const std::optional<int> right = plain_number(code[ranges[0].end - 1]);
+  return left && right ? fmt::format("{}'b0", std::abs(*left - *right) + 1) : "";
+}
+
 }  // namespace
 
 // A pad is an inout even when it is set to be an input, and Verilator refuses to connect an input to that.
@@ -114,18 +130,11 @@ void tie_open_inputs(const RepairContext& context, Module module, Edits& edits) 
     const Module inner = context.design.find(instance.module);
     const std::vector<ListEntry>& given = instance.ports;
     if (!inner) continue;
-    const auto is_open_at_zero = [&](const Declaration* port) {
-      return port != nullptr && port->role == "input" && port->value.empty() && port->unpacked.empty() &&
-             !inner.source->has_type(*inner.unit->declaration(port->name, port->token), {"tri0", "tri1", "string"});
-    };
-    // An array of instances takes only a value as wide as one's port, or as all of theirs.
-    const auto zero = [&](const Declaration* port) {
-      return std::string(!instance.is_array ? "0" : inner.source->packed_ranges(*port).empty() ? "1'b0" : "'0");
-    };
+    const auto zero = [&](const Declaration* port) { return zero_for(inner, port, instance.is_array); };
     std::set<const Declaration*> listed;
     for (std::size_t n = 0; n < given.size(); ++n) {
       const Declaration* port = *listed.insert(inner.unit->port_of(instance, n)).first;
-      if (given[n].value.empty() && is_open_at_zero(port)) edits.before(given[n].value.end, zero(port));
+      if (given[n].value.empty() && !zero(port).empty()) edits.before(given[n].value.end, zero(port));
     }
     if (std::any_of(given.begin(), given.end(), [](const ListEntry& c) { return c.name == "*"; })) continue;
     const bool by_position = !given.empty() && given[0].name.empty();
@@ -133,8 +142,8 @@ void tie_open_inputs(const RepairContext& context, Module module, Edits& edits) 
     for (const std::string& name : inner.unit->ports) {
       const Declaration* port = inner.unit->port(name);
       if (port != nullptr && listed.contains(port)) continue;
-      if (by_position) more += is_open_at_zero(port) ? ", " + zero(port) : ",";
-      if (!by_position && is_open_at_zero(port)) more += fmt::format(", .\\{} ({})", name, zero(port));
+      if (by_position) more += !zero(port).empty() ? ", " + zero(port) : ",";
+      if (!by_position && !zero(port).empty()) more += fmt::format(", .\\{} ({})", name, zero(port));
     }
     if (!more.empty()) edits.before(code.after(instance.ports_open) - 1, more.substr(given.empty() ? 1 : 0));
   }
