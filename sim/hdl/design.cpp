@@ -15,6 +15,11 @@ void HdlDesign::index() {
   }
 }
 
+void HdlDesign::add(Source source) {
+  sources_.push_back(std::move(source));
+  index();
+}
+
 std::vector<Module> HdlDesign::modules() const {
   std::vector<Module> all;
   for (const Source& source : sources_) {

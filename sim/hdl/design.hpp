@@ -30,6 +30,8 @@ class HdlDesign {
   /// The instances of each module's name.
   std::map<std::string, std::vector<Use>> uses() const;
 
+  /// Adds a source after the others, which ends the life of every Module and Use.
+  void add(Source source);
   /// Has `change` make edits to each unit, and then reads the changed sources again, which ends the life of every
   /// Module and Use. Returns the places that the edits mention.
   std::vector<Place> edit(const std::function<void(Module, Edits&)>& change);

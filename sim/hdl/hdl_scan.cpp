@@ -96,7 +96,7 @@ HdlFile scan_text(const Path& path, std::string_view text) {
 std::vector<HdlFile> scan_sources(const std::vector<Path>& sources) {
   std::vector<HdlFile> files;
   for (const Path& path : sources) {
-    if (is_cpp(path)) continue;
+    if (is_cpp(path) || is_xci(path)) continue;
     const std::string text = read_file(path);
     if (text.starts_with("\xFF\xFE") || text.starts_with("\xFE\xFF"))
       throw Error({shown(path), 1}, "the file is in UTF-16; save it as UTF-8");

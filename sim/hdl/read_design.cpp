@@ -4,6 +4,7 @@
 
 #include "core/text.hpp"
 #include "hdl/hierarchy.hpp"
+#include "hdl/ip_cores.hpp"
 #include "hdl/source_order.hpp"
 
 namespace psim {
@@ -133,6 +134,7 @@ ReadDesign read_design(const SourceSet& sources, const ReadOptions& options, Inp
   while (true) {
     HdlDesign design(in_compiling_order(preprocess_in_order(preprocessor, files, inputs, notes), options.timescale));
     if (top.empty()) top = choose_top(design, options);
+    add_ip_cores(design, sources, inputs, notes);
     std::vector<std::string> warnings = keep_only_used(design, top);
     if (add_library_files(design, sources, files, inputs)) continue;
     if (const std::optional<std::string> shells = add_stand_ins(design)) warnings.push_back(*shells);

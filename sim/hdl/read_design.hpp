@@ -24,6 +24,8 @@ struct ReadDesign {
   std::string log;
   std::vector<std::string> notes;
   std::vector<std::string> warnings;
+  /// The modules that were left out.
+  std::vector<std::string> stubs;
 };
 
 /// Preprocesses the Verilog sources, and completes them from the include folders, the stand-ins and the sources' own

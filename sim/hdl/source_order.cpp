@@ -58,8 +58,9 @@ void note_late_macros(const std::vector<Source>& sources, Inputs& inputs, std::v
 
 std::vector<Path> given_order(const SourceSet& design, Inputs& inputs) {
   std::vector<Path> files;
-  std::copy_if(design.sources.begin(), design.sources.end(), std::back_inserter(files),
-               [](const Path& file) { return !is_cpp(file) && !is_vhdl(file) && file.extension() != ".vlt"; });
+  std::copy_if(design.sources.begin(), design.sources.end(), std::back_inserter(files), [](const Path& file) {
+    return !is_cpp(file) && !is_vhdl(file) && !is_xci(file) && file.extension() != ".vlt";
+  });
   const auto group_of = [&](const Path& file) {
     return design.wildcard_groups.contains(file) ? design.wildcard_groups.at(file) : file;
   };

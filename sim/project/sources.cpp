@@ -121,6 +121,8 @@ bool is_vhdl(const Path& source) {
   return extension == ".vhd" || extension == ".vhdl";
 }
 
+bool is_xci(const Path& source) { return lower_case(source.extension().string()) == ".xci"; }
+
 bool is_cpp(const Path& source) {
   return source.extension() == ".cpp" || source.extension() == ".cc" || source.extension() == ".cxx" ||
          source.extension() == ".c";

@@ -18,6 +18,12 @@ struct SourceSet {
   /// A module that no source defines is looked for in a file of its name and one of these.
   std::vector<std::string> library_extensions{".v", ".sv"};
   std::vector<std::string> verilator_args;
+  /// The files of memory contents that a project file lists.
+  std::vector<Path> data_files;
+  /// The folder of the project file, if there is one.
+  Path project_folder;
+  /// The modules to leave out, each with the line that says so.
+  std::map<std::string, Place> stubs;
   /// The bench's folder.
   Path folder;
 };
@@ -27,6 +33,7 @@ struct SourceSet {
 void add_sources(SourceSet& design, const std::string& pattern, const Path& folder, const Place& place);
 
 bool is_vhdl(const Path& source);
+bool is_xci(const Path& source);
 bool is_cpp(const Path& source);
 
 }  // namespace psim

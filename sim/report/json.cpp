@@ -84,6 +84,7 @@ std::string json_report(const Report& report) {
                {"simulated_ps", report.simulated.ps},
                {"displays", displays_json(report)},
                {"stand_ins", report.stand_ins},
+               {"stubs", report.stubs},
                {"repairs", report.repairs},
                {"tools", report.tools},
                {"unset_inputs", report.unset_inputs},

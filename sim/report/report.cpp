@@ -40,6 +40,8 @@ std::vector<std::string> run_warnings(const Report& report) {
 std::vector<std::string> run_notes(const Report& report) {
   std::vector<std::string> notes = report.notes;
   for (const std::string& repair : report.repairs) notes.push_back("repair " + repair);
+  if (!report.stubs.empty())
+    notes.push_back("these modules were left out, and their outputs are 0: " + join(report.stubs));
   if (!report.stand_ins.empty()) notes.push_back("panelsim's own stand-ins were used for " + join(report.stand_ins));
   if (!report.unset_inputs.empty())
     notes.push_back("inputs that the bench does not name are 0: " + join(report.unset_inputs));

@@ -49,6 +49,8 @@ struct Report {
   std::vector<std::string> warnings;
   std::vector<std::string> notes;
   std::vector<std::string> stand_ins;
+  /// The modules that the bench left out.
+  std::vector<std::string> stubs;
   /// What was changed in a copy of the design so that the simulator takes it as written: "NAME: what and where".
   std::vector<std::string> repairs;
   /// The version of each tool that was used: "verilator", "ghdl" and "compiler".

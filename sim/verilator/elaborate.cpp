@@ -41,6 +41,9 @@ std::string recipe_of(const DesignSpec& design, const Elaborated& result, const 
     hasher.add(source.string())
         .add(set.wildcard_groups.contains(source) ? set.wildcard_groups.at(source).string() : "");
   for (const Path& folder : set.include_dirs) hasher.add("-I" + folder.string());
+  for (const Path& file : set.data_files) hasher.add("data " + file.string());
+  for (const auto& [module, place] : set.stubs) hasher.add("stub " + module + place.text());
+  hasher.add(set.project_folder.string()).add(design.workdir.string());
   for (const auto* words : {&set.defines, &set.verilator_args, &set.library_extensions})
     hasher.add(join(*words, std::string_view("\0", 1)));
   for (const auto& [name, value] : result.parameters) hasher.add(name).add(value);
@@ -54,6 +57,7 @@ void for_kept_fields(Elaborated& design, const Field& field) {
   field("top", design.ports.top);
   field("arguments", design.arguments);
   field("stand_ins", design.stand_ins);
+  field("stubs", design.stubs);
   field("repairs", design.repairs);
   field("notes", design.notes);
   field("warnings", design.warnings);

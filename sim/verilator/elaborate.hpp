@@ -21,6 +21,7 @@ struct Elaborated {
   SortedArguments given;
   /// For the report, as its fields of these names.
   std::vector<std::string> stand_ins;
+  std::vector<std::string> stubs;
   std::vector<std::string> repairs;
   std::vector<std::string> notes;
   std::vector<std::string> warnings;

@@ -47,6 +47,7 @@ class Probe {
     check_parameters();
     result_.repairs = repair(read_.hdl, {tools_.release, design_.assertions, design_.starts_at_zero});
     result_.log = read_.log + elaborate_in_some_dialect();
+    result_.stubs = read_.stubs;
     result_.notes = read_.notes;
     result_.warnings = read_.warnings;
     if (tools_.release < kInlinesDelays && MakeLists(work_.path()).is_set("VM_TIMING"))

@@ -36,6 +36,7 @@ class VerilatedRun {
         wrapper_(make_wrapper(bench, design)),
         stimulus_(plan_stimulus(bench, design.ports, wrapper_.taken_bits)) {
     report.stand_ins = design.stand_ins;
+    report.stubs = design.stubs;
     if (bench.run.registers != Registers::zero) {
       report.notes.push_back(
           "registers without an initial value started " +

@@ -50,8 +50,9 @@ TEST_F(Docs, TheManPageHasEveryOption) {
 
 TEST_F(Docs, EveryOptionAndStandInIsInTheManual) {
   std::string manual;
-  for (const char* page : {"bench.md", "parts.md", "primitives.md", "video.md", "modules.md"})
-    manual += read_file(kSource / "docs" / page);
+  for (const auto& page : std::filesystem::directory_iterator(kSource / "docs")) {
+    if (page.path().extension() == ".md" && page.path().stem() != "rules") manual += read_file(page.path());
+  }
   for (const Family* family : families()) {
     for (const std::string& key : setting_keys(*family)) EXPECT_NE(manual.find(key), std::string::npos) << key;
   }
