@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/text.hpp"
-#include "hdl/verilog.hpp"
+#include "hdl/ram_init_file.hpp"
 
 namespace psim {
 
@@ -40,9 +40,9 @@ Path IncludeTree::add(const Path& file) {
     throw Error({shown(file)}, "Verilator cannot read a file whose path has a double quote or a line break");
   if (text.starts_with("\xEF\xBB\xBF")) text.remove_prefix(3);
   make_folder(copy.parent_path());
-  write_file(copy, text);
-  // This only saves runs of the preprocessor, which names any include that is still missing.
   const Verilog code{std::string(text), file};
+  write_file(copy, with_ram_init_attributes(code));
+  // This only saves runs of the preprocessor, which names any include that is still missing.
   for (std::size_t i = 0; i < code.size(); ++i) {
     const Token& name = code[i + 1];
     if (code[i] == "`include" && name.kind == Token::Kind::string && name.text.size() > 2)

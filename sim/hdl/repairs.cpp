@@ -27,6 +27,8 @@ const std::vector<Repair>& all_repairs() {
       {"mixed-assignment", "a variable has both = and <=, and was made to keep what = gives it", 38,
        keep_blocking_writes},
       {"long-delay", "a # delay that may be over 2 ms was made 64 bits wide", 8, widen_delays},
+      {"", "", kNever, find_readmem_files},
+      {"", "", kNever, load_attributed_arrays},
   };
   return repairs;
 }

@@ -99,12 +99,12 @@ class Verilog::Reader {
     if (static_cast<unsigned char>(rest[0]) <= ' ') {
       take(Token::Kind::none, at_ + 1);
     } else if (rest.starts_with("//")) {
-      take(Token::Kind::none, up_to(at_, "\n"));
+      code_.remarks_.push_back(take(Token::Kind::none, up_to(at_, "\n")));
     } else if (rest.starts_with("/*")) {
-      const Token comment = take(Token::Kind::none, up_to(at_ + 2, "*/") + 2);
+      const Token& comment = code_.remarks_.emplace_back(take(Token::Kind::none, up_to(at_ + 2, "*/") + 2));
       if (comment.text.starts_with("/*verilator")) code_.directives_.push_back(comment);
     } else if (rest.starts_with("(*") && byte(past_all(at_ + 2, " \t\r\n")) != ')') {
-      take(Token::Kind::none, up_to(at_ + 2, "*)") + 2);
+      code_.remarks_.push_back(take(Token::Kind::none, up_to(at_ + 2, "*)") + 2));
     } else if (rest[0] == '`') {
       read_directive();
     } else if (rest[0] == '"') {

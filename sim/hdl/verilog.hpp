@@ -70,6 +70,8 @@ class Verilog {
   const std::vector<Path>& files() const { return files_; }
   /// The directives that the preprocessor leaves, each with its arguments, and comments that begin with "verilator".
   const std::vector<Token>& directives() const { return directives_; }
+  /// The attributes and the comments, in their order.
+  const std::vector<Token>& remarks() const { return remarks_; }
   /// The last directive that starts with `keyword` before `offset`; empty if there is none.
   std::string_view directive_before(std::size_t offset, std::string_view keyword) const;
 
@@ -80,6 +82,7 @@ class Verilog {
   std::vector<Token> tokens_;
   std::vector<std::size_t> after_;
   std::vector<Token> directives_;
+  std::vector<Token> remarks_;
   std::vector<Path> files_;
   Token nothing_;
 };

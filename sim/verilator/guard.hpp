@@ -29,6 +29,13 @@ class Guard {
     call();
     inside_ = 0;
   }
+  /// Does panelsim's own work when the design calls for it.
+  template <class Work>
+  static void outside_design(const Work& work) {
+    inside_ = 0;
+    work();
+    inside_ = 1;
+  }
   /// Abandons the design from within.
   [[noreturn]] static void leave();
 

@@ -79,6 +79,15 @@ class Probe {
     }
   }
 
+  bool asks_for_memory_files() const {
+    for (const Source& source : read_.hdl.sources()) {
+      for (const char* function : {"panelsim_readmem_file(", "panelsim_open_contents(", "panelsim_warn("}) {
+        if (source.code.text().find(function) != std::string::npos) return true;
+      }
+    }
+    return false;
+  }
+
   /// Writes the sources. Those in `old` are read with the keywords of Verilog 2005.
   void write_sources(const std::set<const Source*>& old) {
     std::vector<std::string>& arguments = result_.arguments = options_;
@@ -92,6 +101,7 @@ class Probe {
     const Path stand_ins = tools_.support / "stand_ins";
     arguments.insert(arguments.end(),
                      {"-I" + (stand_ins / "common").string(), (stand_ins / "common" / "panelsim_lint.vlt").string()});
+    if (asks_for_memory_files()) arguments.push_back((stand_ins / "common" / "panelsim_memory.svh").string());
     for (const Path& file : result_.given.design.sources) {
       if (file.extension() == ".vlt") add(file, inputs_.read(file));
     }

@@ -50,9 +50,10 @@ class VerilatedRun {
     const std::vector<Span> windows = options_.trace_range ? std::vector{*options_.trace_range} : std::vector<Span>{};
     const Path library = build(!windows.empty());
     CappedLog printed(log);
+    MemoryLoader memories(bench_.design, design_.ports.top);
     try {
       const DesignSurroundings surroundings(bench_.design.workdir, printed.pipe_name());
-      Simulation simulation(library, bench_, wrapper_, stimulus_, start_trace(windows));
+      Simulation simulation(library, bench_, wrapper_, stimulus_, memories, start_trace(windows));
       simulation.connect(bench_.displays);
       Session session(bench_, options_.output);
       const std::vector<Display*> displays = session.displays();
@@ -66,6 +67,7 @@ class VerilatedRun {
       report_.error = error.what();
     }
     printed.close();
+    memories.tell(report_);
     quote_design_log(log, design_.ports.top, report_);
   }
 
@@ -79,8 +81,9 @@ class VerilatedRun {
       return;
     }
     const Path library = build(true);
+    MemoryLoader memories(bench_.design, design_.ports.top);
     const DesignSurroundings surroundings(bench_.design.workdir, "/dev/null");
-    Simulation simulation(library, bench_, wrapper_, stimulus_, start_trace(windows));
+    Simulation simulation(library, bench_, wrapper_, stimulus_, memories, start_trace(windows));
     Observer nobody;
     std::vector<std::unique_ptr<Display>> owned;
     std::vector<Display*> displays;

@@ -27,18 +27,21 @@ const abi::Design* load_design(const Path& library) {
 }  // namespace
 
 Simulation::Simulation(const Path& library, const Bench& bench, const Wrapper& wrapper, Stimulus stimulus,
-                       const abi::Trace& trace)
+                       MemoryLoader& memories, const abi::Trace& trace)
     : bench_(bench),
       wrapper_(wrapper),
       stimulus_(std::move(stimulus)),
+      memories_(memories),
       design_(load_design(library)),
       channels_(bench.displays.size()) {
   host_.self = this;
   host_.end = [](void* self, abi::Ending how, const char* file, int line, const char* message) {
-    Ending& ending = static_cast<Simulation*>(self)->ending_;
+    auto& simulation = *static_cast<Simulation*>(self);
+    Ending& ending = simulation.ending_;
     {
-      const std::string place =
-          file != nullptr && *file != '\0' && line > 0 ? Place{shown(file), line}.text() + ": " : "";
+      const std::string place = file != nullptr && *file != '\0' && line > 0
+                                    ? Place{shown(simulation.memories_.original_of(file)), line}.text() + ": "
+                                    : "";
       if (how == abi::Ending::finish) ending.note = place + "the design called $finish";
       if (how == abi::Ending::stop)
         ending.error = place + "an assertion of the design failed, or it called $fatal, $error or $stop";
@@ -54,6 +57,7 @@ Simulation::Simulation(const Path& library, const Bench& bench, const Wrapper& w
     auto& simulation = *static_cast<Simulation*>(self);
     return simulation.plls_.reference_edge(pll, {simulation.design_->now()}, simulation.schedule_.clocks());
   };
+  serve_memories();
   design_->open(&host_, &trace,
                 {static_cast<int>(bench.run.registers), bench.run.seed == 0 ? INT_MAX : bench.run.seed});
   drive_ = static_cast<Word*>(design_->port(wrapper.inputs.size()));
@@ -80,6 +84,36 @@ Simulation::Simulation(const Path& library, const Bench& bench, const Wrapper& w
     });
   });
   if (!sound_) throw Error(ending_.error.empty() ? ending_.note + " at time 0" : ending_.error);
+}
+
+template <class Work>
+void Simulation::for_design(const Work& work) {
+  try {
+    Guard::outside_design(work);
+    return;
+  } catch (const std::exception& error) {
+    ending_.error = error.what();
+    bad_file_ = true;
+  }
+  Guard::leave();
+}
+
+void Simulation::serve_memories() {
+  host_.open_contents = [](void* self, const char* file, const char* asker, const char* owner, int width, int depth) {
+    auto& simulation = *static_cast<Simulation*>(self);
+    simulation.for_design([&] { simulation.memories_.open(file, asker, owner, {width, depth}); });
+  };
+  host_.contents = [](void* self, std::int64_t first_bit, std::uint32_t otherwise) {
+    return static_cast<Simulation*>(self)->memories_.contents().bits(first_bit, otherwise);
+  };
+  host_.readmem_file = [](void* self, const char* file, const char* asker) {
+    auto& simulation = *static_cast<Simulation*>(self);
+    simulation.for_design([&] { file = simulation.memories_.readmem_file(file, asker).c_str(); });
+    return file;
+  };
+  host_.warn = [](void* self, const char* owner, const char* text) {
+    static_cast<Simulation*>(self)->memories_.warn(owner, text);
+  };
 }
 
 void Simulation::connect(std::vector<DisplaySpec>& displays) const {
@@ -127,7 +161,7 @@ bool Simulation::guarded(const Work& work) {
         "the design hangs: time stood still for {}; look for a loop without a delay, or raise 'stall' in [run]",
         format_time(bench_.run.stall));
   }
-  (ending_.error.empty() ? ending_.note : ending_.error) += " at " + format_instant({design_->now()});
+  if (!bad_file_) (ending_.error.empty() ? ending_.note : ending_.error) += " at " + format_instant({design_->now()});
   return false;
 }
 

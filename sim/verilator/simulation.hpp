@@ -3,6 +3,7 @@
 #include "core/display.hpp"
 #include "recording/pin_recorder.hpp"
 #include "verilator/harness/abi.hpp"
+#include "verilator/memory_loader.hpp"
 #include "verilator/plls.hpp"
 #include "verilator/shared_wires.hpp"
 #include "verilator/stimulus.hpp"
@@ -27,7 +28,7 @@ class Simulation {
   };
 
   /// Loads the design and gives it its inputs at time 0. `trace` is only for a design that was built for one.
-  Simulation(const Path& library, const Bench& bench, const Wrapper& wrapper, Stimulus stimulus,
+  Simulation(const Path& library, const Bench& bench, const Wrapper& wrapper, Stimulus stimulus, MemoryLoader& memories,
              const abi::Trace& trace = {});
   Simulation(const Simulation&) = delete;
   Simulation& operator=(const Simulation&) = delete;
@@ -49,6 +50,10 @@ class Simulation {
     int frames = 0;
   };
 
+  void serve_memories();
+  /// Does `work` for the design, which is abandoned if that throws.
+  template <class Work>
+  void for_design(const Work& work);
   template <class Work>
   bool guarded(const Work& work);
   void loop(Time limit);
@@ -64,6 +69,7 @@ class Simulation {
   const Bench& bench_;
   const Wrapper& wrapper_;
   Stimulus stimulus_;
+  MemoryLoader& memories_;
   const abi::Design* design_ = nullptr;
   abi::Host host_{};
   Plls plls_;
@@ -81,6 +87,8 @@ class Simulation {
   /// The block that the design is working through, so that its steps are not lost if the design never returns.
   Schedule::Block running_;
   bool sound_ = true;
+  /// The design ended on a damaged file, which has nothing to do with the time.
+  bool bad_file_ = false;
   Ending ending_;
 };
 

@@ -3,6 +3,8 @@
 #include <fcntl.h>
 #include <unistd.h>
 
+#include <set>
+
 #include "core/text.hpp"
 #include "system/capped_log.hpp"
 
@@ -43,10 +45,13 @@ void quote_design_log(const Path& log, const std::string& top, Report& report) {
     std::filesystem::remove(log);
     return;
   }
+  constexpr std::size_t kMostMissingFiles = 5;
+  std::set<std::string> missing;
   std::string last_error;
   for (const std::string& line : split(text, '\n')) {
     if (line.find("%Error") != std::string::npos || line.find("%Fatal") != std::string::npos) last_error = line;
-    if (line.find("$readmem file not found") != std::string::npos && report.warnings.size() < 5) {
+    if (line.find("$readmem file not found") != std::string::npos && missing.size() < kMostMissingFiles &&
+        missing.insert(line).second) {
       report.warnings.push_back(replace_all(line.substr(0, kLongestQuote), "%Warning: ", "") +
                                 "; the design runs in the bench's folder unless 'workdir' names another");
     }

@@ -16,6 +16,8 @@ void buffer_inputs_on_pads(const RepairContext& context, Module module, Edits& e
 void buffer_inout_bits(const RepairContext& context, Module module, Edits& edits);
 void tie_open_inputs(const RepairContext& context, Module module, Edits& edits);
 void choose_checks(const RepairContext& context, Module module, Edits& edits);
+void find_readmem_files(const RepairContext& context, Module module, Edits& edits);
+void load_attributed_arrays(const RepairContext& context, Module module, Edits& edits);
 void keep_blocking_writes(const RepairContext& context, Module module, Edits& edits);
 void widen_delays(const RepairContext& context, Module module, Edits& edits);
 

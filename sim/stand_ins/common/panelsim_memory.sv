@@ -59,11 +59,10 @@ module panelsim_memory #(
   // verilator lint_on MULTIDRIVEN
 
 `ifdef VERILATOR
-  import "DPI-C" function void panelsim_open_contents(string file, string owner, int width, int depth);
-  import "DPI-C" function int panelsim_contents(longint first_bit, int otherwise);
+  `include "panelsim_memory.svh"
 `endif
   localparam int InitRows = (InitBits + Row - 1) / Row;
-  initial begin : start
+  initial begin : panelsim_start
     logic [Row+31:0] row;
     logic [(InitRows+1)*Row-1:0] given;
     // A loop whose end is a constant would be unrolled, which is slow to compile.
@@ -73,7 +72,7 @@ module panelsim_memory #(
     for (int r = 0; r < count; r++) rows[r] = r < InitRows ? given[r*Row+:Row] : {(Row / Width) {Fill}};
 `ifdef VERILATOR
     if (File != "") begin
-      panelsim_open_contents($sformatf("%0s", File), $sformatf("%m"), Width, Depth);
+      panelsim_open_contents($sformatf("%0s", File), "", $sformatf("%m"), Width, Depth);
       for (int r = 0; r < count; r++) begin
         row = rows[r];
         for (int b = 0; b < Row; b += 32) row[b+:32] = panelsim_contents(longint'(r) * Row + b, row[b+:32]);

@@ -40,6 +40,11 @@ struct Host {
   int (*pll_output)(void* self, int pll, double ratio, double phase, double duty);
   /// Reports a rising edge of the reference. Returns whether the outputs run.
   bool (*pll_reference)(void* self, int pll);
+  /// The functions of panelsim_memory.svh. Those that read a file do not return if it is damaged.
+  void (*open_contents)(void* self, const char* file, const char* asker, const char* owner, int width, int depth);
+  std::uint32_t (*contents)(void* self, std::int64_t first_bit, std::uint32_t otherwise);
+  const char* (*readmem_file)(void* self, const char* file, const char* asker);
+  void (*warn)(void* self, const char* owner, const char* text);
 };
 
 /// Inner signals are written to `file` between the pairs of times in `windows`, by a design that was built to.

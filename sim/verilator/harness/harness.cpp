@@ -214,6 +214,17 @@ int panelsim_pll_clock(int pll, double ratio, double phase, double duty) {
 }
 int panelsim_pll_reference(int pll) { return host->pll_reference(host->self, pll) ? 1 : 0; }
 
+void panelsim_open_contents(const char* file, const char* asker, const char* owner, int width, int depth) {
+  host->open_contents(host->self, file, asker, owner, width, depth);
+}
+int panelsim_contents(long long first_bit, int otherwise) {
+  return static_cast<int>(host->contents(host->self, first_bit, static_cast<std::uint32_t>(otherwise)));
+}
+const char* panelsim_readmem_file(const char* file, const char* asker) {
+  return host->readmem_file(host->self, file, asker);
+}
+void panelsim_warn(const char* owner, const char* text) { host->warn(host->self, owner, text); }
+
 __attribute__((visibility("default"))) const psim::abi::Design* panelsim_design() {
   static const psim::abi::Design design{
       open_design, port, run, settle, dump, next_event, [] { return static_cast<std::int64_t>(context->time()); },
