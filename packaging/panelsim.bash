@@ -8,6 +8,8 @@ _panelsim() {
     choices=$("$program" "${COMP_WORDS[1]}" --help 2>/dev/null | grep -oE -- '--[a-z][a-z-]*')
   elif [[ $before == --part || $before == parts ]]; then
     choices=$("$program" parts | awk 'NF == 0 { exit } { print $1 }')
+  elif [[ $before == --radix ]]; then
+    choices="hex decimal octal binary"
   elif [[ $before == explain ]]; then
     choices=$("$program" explain | awk '{ print $1 }')
   else

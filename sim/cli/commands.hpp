@@ -2,6 +2,7 @@
 
 #include "engine/engine.hpp"
 #include "init/draft.hpp"
+#include "recording/capture/capture_reader.hpp"
 #include "recording/wave_diff.hpp"
 #include "regress/regress.hpp"
 
@@ -25,8 +26,7 @@ struct CheckCommand {
   std::optional<Path> bench;
   std::vector<std::string> pins;
   std::vector<std::string> assignments;
-  std::optional<Time> sample_period;
-  std::optional<Ratio> timescale;
+  CaptureHints hints;
   OutputOptions output;
 
   int run() const;

@@ -5,8 +5,10 @@
 #include <csignal>
 #include <cstring>
 
+#include "bench/display_spec.hpp"
 #include "cli/commands.hpp"
 #include "core/text.hpp"
+#include "recording/pin_match.hpp"
 #include "recording/playback.hpp"
 #include "report/formats.hpp"
 
@@ -67,7 +69,7 @@ std::vector<Override> overrides_of(const std::vector<std::string>& assignments) 
 }
 
 /// A key that is not a table of the bench is an option of every display.
-Bench bench_with(Node root, const std::vector<Override>& overrides, BenchUse use) {
+Node overridden(Node root, const std::vector<Override>& overrides) {
   for (const Override& change : overrides) {
     const std::string table = split(change.path, '.')[0];
     std::vector<std::string> paths;
@@ -81,10 +83,14 @@ Bench bench_with(Node root, const std::vector<Override>& overrides, BenchUse use
     }
     for (const std::string& path : paths) root.set(path, change.value);
   }
-  return read_bench(root, use);
+  return root;
 }
 
-Bench bench_for_check(const CheckCommand& command) {
+Bench bench_with(Node root, const std::vector<Override>& overrides, BenchUse use) {
+  return read_bench(overridden(std::move(root), overrides), use);
+}
+
+Node bench_for_check(const CheckCommand& command) {
   const Path here = std::filesystem::current_path();
   Node root = command.bench ? read_toml(*command.bench) : Node{};
   if (!command.bench) {
@@ -103,7 +109,20 @@ Bench bench_for_check(const CheckCommand& command) {
     overrides.push_back({(qualified ? "displays." + name[0] + ".pins." : "pins.") + pin,
                          {Node::Kind::text, "", place, here, assignment.substr(equals + 1)}});
   }
-  return bench_with(root, overrides, BenchUse::check);
+  return overridden(root, overrides);
+}
+
+/// Gives each display that lacks pins the channels of their names, and says so.
+void match_displays(Node& root, const VcdReader& reader, Report& report) {
+  const std::vector<Node> displays = root.at("displays").entries();
+  for (const Node& display : displays) {
+    Node pins = display.find("pins") != nullptr ? display.at("pins") : Node{};
+    const std::vector<std::string> matched = match_pins(read_setup(display).part, pins, reader.header(), reader.name());
+    if (matched.empty()) continue;
+    root.set("displays." + display.key + ".pins", pins);
+    report.notes.push_back(
+        fmt::format("pins{} matched by name: {}", displays.size() > 1 ? " of " + display.key : "", join(matched, " ")));
+  }
 }
 
 }  // namespace
@@ -131,9 +150,13 @@ int RunCommand::run() {
 int CheckCommand::run() const {
   return judge_and_report(wave == "-" ? "standard input" : shown(wave), output, [&](Report& report) {
     report.engine = "recording";
-    Bench loaded = bench_for_check(*this);
-    VcdReader reader(wave, timescale);
-    const Time period = sample_period.value_or(reader.header().sample_period.value_or(Time{}));
+    Node root = bench_for_check(*this);
+    VcdReader reader(wave, hints.timescale, hints.sample_period, hints.radix);
+    match_displays(root, reader, report);
+    Bench loaded = read_bench(root, BenchUse::check);
+    report.notes.insert(report.notes.end(), reader.header().notes.begin(), reader.header().notes.end());
+    const Time period = hints.sample_period ? Time::rounded(hints.sample_period->value())
+                                            : reader.header().sample_period.value_or(Time{});
     if (period > Time{})
       report.notes.push_back(fmt::format("the capture is sampled, so each edge is known to {}", format_time(period)));
     for (DisplaySpec& display : loaded.displays) display.setup.sample_period = period;

@@ -45,6 +45,18 @@ Ratio parse_tick(const std::string& text) {
   return tick;
 }
 
+/// 0 makes the edges exact.
+Ratio parse_sample_period(const std::string& text) {
+  if (text.ends_with("Hz")) return parse_period(text);
+  return parse_duration(text) == Time{} ? Ratio() : parse_exact_time(text);
+}
+
+Radix parse_radix(const std::string& text) {
+  const std::optional<Radix> radix = radix_named(text);
+  if (!radix) throw Error(fmt::format("'{}' is not hex, decimal, octal or binary", text));
+  return *radix;
+}
+
 CLI::Option* list_option(CLI::App* command, const std::string& name, std::vector<std::string>& target,
                          const std::string& type, const std::string& help) {
   return command->add_option(name, target, help)->type_name(type)->allow_extra_args(false);
@@ -141,19 +153,24 @@ class Program {
   }
 
   void add_check() {
-    CLI::App* check = command("check", "Run the same checks on a VCD or FST recording", [this] {
-      if (check_.part.empty() && !check_.bench) throw Error("check needs --part with its --pin options, or --bench");
+    CLI::App* check = command("check", "Run the same checks on a recording or a logic analyser's capture", [this] {
+      if (check_.part.empty() && !check_.bench) throw Error("check needs --part or --bench");
       settle_output(app_.get_subcommand("check"), check_.output, check_.wave);
       return check_.run();
     });
-    path_option(check, "wave", check_.wave, "FILE", "VCD, gzipped VCD or FST; - is the standard input");
+    path_option(check, "wave", check_.wave, "FILE", "VCD, FST, sigrok's .sr or CSV; - is the standard input");
     CLI::Option* part = check->add_option("--part", check_.part, "The display's part")->type_name("PART");
     path_option(check, "--bench", check_.bench, "FILE", "Take displays and waivers from a bench file")->excludes(part);
-    list_option(check, "--pin", check_.pins, "NAME=SIGNAL", "Connect a pin");
+    list_option(check, "--pin", check_.pins, "NAME=SIGNAL", "Connect a pin (default: to the channel of its name)");
     list_option(check, "--set", check_.assignments, "KEY=VALUE", "Set a display option");
-    parsed_option(check, "--sample-period", check_.sample_period, parse_duration, "TIME",
-                  "The sample period of a logic analyser's capture");
-    parsed_option(check, "--timescale", check_.timescale, parse_tick, "TIME", "The time unit of a file that has none");
+    CLI::Option* period = parsed_option(check, "--sample-period", check_.hints.sample_period, parse_sample_period,
+                                        "TIME", "The sample period of a logic analyser's capture");
+    parsed_option(check, "--sample-rate", check_.hints.sample_period, parse_period, "RATE", "The same as a rate")
+        ->excludes(period);
+    parsed_option(check, "--radix", check_.hints.radix, parse_radix, "RADIX",
+                  "hex, decimal, octal or binary, for a CSV file's buses that state none");
+    parsed_option(check, "--timescale", check_.hints.timescale, parse_tick, "TIME",
+                  "The time unit of a file that has none");
     add_output(check, check_.output);
   }
 
@@ -207,7 +224,7 @@ class Program {
   void add_diff() {
     CLI::App* diff = command("diff", "Compare two waveforms edge by edge", [this] { return diff_.run(); });
     DiffOptions& options = diff_.options;
-    path_option(diff, "a", diff_.files[0], "FILE", "VCD, gzipped VCD or FST")->required();
+    path_option(diff, "a", diff_.files[0], "FILE", "VCD, FST, sigrok's .sr or CSV")->required();
     path_option(diff, "b", diff_.files[1], "FILE", "The other")->required();
     list_option(diff, "--signal", options.include, "PATTERN",
                 "Compare only signals whose path ends so; * and ? are wildcards");

@@ -12,7 +12,8 @@
 
 namespace psim {
 
-ByteSource::ByteSource(const Path& path) : name_(path == "-" ? "standard input" : shown(path)), owned_(path != "-") {
+ByteSource::ByteSource(const Path& path)
+    : path_(path), name_(path == "-" ? "standard input" : shown(path)), owned_(path != "-") {
   descriptor_ = owned_ ? ::open(path.c_str(), O_RDONLY | O_CLOEXEC) : STDIN_FILENO;
   if (descriptor_ < 0) throw system_error(path, "read");
   try {
@@ -20,7 +21,7 @@ ByteSource::ByteSource(const Path& path) : name_(path == "-" ? "standard input" 
     std::size_t size = 0;
     while (const std::size_t count = size < head.size() ? read_raw(&head[size], head.size() - size) : 0) size += count;
     head_ = head.substr(0, size);
-    if (looks_like_fst(head_)) convert_fst(path);
+    if (looks_like_fst(head_)) convert_fst();
   } catch (const Error&) {
     if (owned_) ::close(descriptor_);
     throw;
@@ -38,16 +39,20 @@ ByteSource::~ByteSource() {
   if (owned_) ::close(descriptor_);
 }
 
-void ByteSource::convert_fst(Path path) {
+Path ByteSource::as_file() {
+  if (path_ != "-" && !gzip_ && std::filesystem::is_regular_file(path_)) return path_;
   scratch_.emplace();
-  if (path == "-" || !std::filesystem::is_regular_file(path)) {
-    // FST is read from its end, so one from a pipe must be stored first.
-    path = scratch_->path() / "piped.fst";
-    OutputFile copy(path);
-    char buffer[65536];
-    while (const std::size_t count = read_raw(buffer, sizeof buffer)) copy.write({buffer, count});
-    copy.close();
-  }
+  Path path = scratch_->path() / "piped";
+  OutputFile copy(path);
+  char buffer[65536];
+  while (const std::size_t count = read(buffer, sizeof buffer)) copy.write({buffer, count});
+  copy.close();
+  return path;
+}
+
+void ByteSource::convert_fst() {
+  const Path path = as_file();
+  if (!scratch_) scratch_.emplace();
   if (const std::string problem = fst_problem(path); !problem.empty())
     throw Error({name_}, "the FST file is damaged: " + problem);
   converter_.emplace(
@@ -97,8 +102,22 @@ std::size_t ByteSource::inflate(char* buffer, std::size_t size) {
   return size - gzip_->avail_out;
 }
 
-std::size_t ByteSource::read(char* buffer, std::size_t size) {
+std::size_t ByteSource::read_unpacked(char* buffer, std::size_t size) {
   return gzip_ ? inflate(buffer, size) : read_raw(buffer, size);
+}
+
+std::size_t ByteSource::read(char* buffer, std::size_t size) {
+  if (peeked_.empty()) return read_unpacked(buffer, size);
+  const std::size_t count = peeked_.copy(buffer, size);
+  peeked_.erase(0, count);
+  return count;
+}
+
+std::string_view ByteSource::peek(std::size_t size) {
+  char more[4096];
+  while (const std::size_t count = peeked_.size() < size ? read_unpacked(more, sizeof more) : 0)
+    peeked_.append(more, count);
+  return peeked_;
 }
 
 }  // namespace psim

@@ -9,7 +9,8 @@ struct z_stream_s;
 
 namespace psim {
 
-/// The VCD text of a waveform file, whether that is plain, gzipped or FST. The path "-" is the standard input.
+/// The bytes of a waveform file, unpacked if it is gzipped, and as VCD if it is FST. The path "-" is the standard
+/// input.
 class ByteSource {
  public:
   explicit ByteSource(const Path& path);
@@ -19,6 +20,10 @@ class ByteSource {
 
   /// Reads up to `size` bytes; 0 at the end.
   std::size_t read(char* buffer, std::size_t size);
+  /// At least `size` of the bytes that will be read next, unless there are fewer.
+  std::string_view peek(std::size_t size);
+  /// A file that has all the bytes, for a format that is read from its end. None must have been read.
+  Path as_file();
 
   const std::string& name() const { return name_; }
   /// The compressed data ended early.
@@ -26,14 +31,17 @@ class ByteSource {
 
  private:
   std::size_t read_raw(char* buffer, std::size_t size);
+  std::size_t read_unpacked(char* buffer, std::size_t size);
   std::size_t inflate(char* buffer, std::size_t size);
-  void convert_fst(Path path);
+  void convert_fst();
 
+  Path path_;
   std::string name_;
   int descriptor_ = -1;
   bool owned_ = false;
   /// Bytes that were read to tell the format, and are still to be delivered.
   std::string head_;
+  std::string peeked_;
   std::unique_ptr<z_stream_s> gzip_;
   std::vector<char> packed_;
   bool in_member_ = false;

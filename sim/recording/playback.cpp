@@ -44,6 +44,9 @@ Playback::Playback(VcdReader& reader, std::vector<DisplaySpec>& displays, bool f
     const std::vector<PinSpec> own = from_bench ? own_pins(lookup, display) : std::vector<PinSpec>{};
     for (const PinSpec& spec : own.empty() ? display.pins : own) connect(lookup, display, spec);
   }
+  std::vector<bool> wanted;
+  for (const std::vector<Copy>& copies : copies_) wanted.push_back(!copies.empty());
+  reader.narrow(std::move(wanted));
 }
 
 void Playback::connect(const SignalLookup& lookup, DisplaySpec& display, const PinSpec& spec) {

@@ -14,6 +14,11 @@ constexpr std::size_t kNamesShown = 5;
 
 bool has_tail(const std::string& path, const std::string& tail) { return ("." + path).ends_with("." + tail); }
 
+/// The ILA parts the levels of a name with '/', and SignalTap with '|', after "entity:instance".
+bool has_probe_tail(const std::string& path, const std::string& tail) {
+  return path.ends_with("/" + tail) || path.ends_with("|" + tail) || path.ends_with(":" + tail);
+}
+
 }  // namespace
 
 SignalLookup::SignalLookup(const VcdHeader& header, std::string file, bool prefer_outermost)
@@ -22,13 +27,15 @@ SignalLookup::SignalLookup(const VcdHeader& header, std::string file, bool prefe
 std::map<std::string, SignalLookup::Pieces> SignalLookup::matches(const std::string& name) const {
   const std::string wanted = lower_case(name);
   std::map<std::string, Pieces> found;
+  std::map<std::string, Pieces> probes;
   for (const Signal& signal : header_.signals) {
     const std::string leaf = lower_case(signal.name);
     if (!wanted.ends_with(leaf) && !leaf.ends_with(wanted)) continue;
-    if (const std::string path = header_.path(signal); has_tail(lower_case(path), wanted))
-      found[path].push_back(&signal);
+    const std::string path = header_.path(signal);
+    if (has_tail(lower_case(path), wanted)) found[path].push_back(&signal);
+    if (has_probe_tail(lower_case(path), wanted)) probes[path].push_back(&signal);
   }
-  return found;
+  return found.empty() ? probes : found;
 }
 
 SignalLookup::Pieces SignalLookup::find(const std::string& name, const Place& place) const {

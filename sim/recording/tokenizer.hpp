@@ -23,6 +23,10 @@ class Tokenizer {
   bool cut_off() const { return cut_off_; }
   Place place() const;
 
+  ByteSource& source() { return source_; }
+  /// Leaves the source to another reader; there are no tokens from now on.
+  void stop() { ended_ = true; }
+
  private:
   static bool is_space(char c) { return static_cast<unsigned char>(c) <= ' '; }
 

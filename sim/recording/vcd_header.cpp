@@ -52,7 +52,6 @@ class HeaderParser {
     if (word.starts_with("\xFF\xFE") || word.starts_with("\xFE\xFF"))
       fail("the file is in UTF-16; save it as UTF-8 or ASCII");
     if (word.starts_with("GHDLwave")) fail("this is a GHW file; have GHDL write --vcd or --fst");
-    if (word.starts_with("PK")) fail("this is a zip file, perhaps a sigrok session; export it as VCD");
     if (word.starts_with("\xEF\xBB\xBF")) word.remove_prefix(3);
     return word.empty() ? words_.next() : word;
   }

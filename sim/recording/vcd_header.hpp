@@ -19,7 +19,7 @@ struct Signal {
   std::size_t slot = 0;
 };
 
-/// The declarations of a VCD file.
+/// The declarations of a VCD file, or the channels of a capture.
 struct VcdHeader {
   static constexpr int kWidestSignal = 1 << 20;
   static constexpr int kDeepestScope = 1000;
@@ -40,6 +40,8 @@ struct VcdHeader {
   std::optional<Ratio> timescale;
   /// From a logic analyser's comment.
   std::optional<Time> sample_period;
+  /// What the user should know of how a capture was read.
+  std::vector<std::string> notes;
   /// The first word of the body, if the header had no proper end.
   std::string first_word;
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <array>
+#include <utility>
 
 namespace psim {
 namespace {
@@ -51,8 +52,17 @@ std::size_t short_index(std::string_view code) {
 
 }  // namespace
 
-VcdReader::VcdReader(const Path& path, const std::optional<Ratio>& timescale)
-    : words_(path), header_(read_vcd_header(words_)), name_(words_.place().file), short_codes_(65536, kNoSlot) {
+VcdReader::VcdReader(const Path& path, const std::optional<Ratio>& timescale, const std::optional<Ratio>& sample_period,
+                     std::optional<Radix> radix)
+    : words_(path),
+      capture_(open_capture(words_.source(), {timescale, sample_period, radix})),
+      header_(capture_ ? capture_->header() : read_vcd_header(words_)),
+      name_(words_.place().file),
+      short_codes_(65536, kNoSlot) {
+  if (capture_) {
+    words_.stop();
+    return;
+  }
   if (!header_.timescale && !timescale)
     throw Error({name_}, "the file has no $timescale; give one with --timescale, such as 1ns");
   timescale_ = header_.timescale ? *header_.timescale : *timescale;
@@ -108,8 +118,27 @@ VcdReader::Event VcdReader::next_slowly(std::string_view word) {
   for (; !word.empty(); word = words_.next()) {
     if (const std::optional<Event> event = interpret(word)) return *event;
   }
+  if (capture_) return next_captured();
   if (words_.cut_off()) warn("the file is cut off in the middle of a line; what is there has been read");
   return Event::end;
+}
+
+VcdReader::Event VcdReader::next_captured() {
+  if (std::exchange(gap_due_, false)) return Event::gap;
+  if (changes_due_ > 0) {
+    slot_ = capture_->changed()[--changes_due_];
+    value_ = capture_->value(slot_);
+    return Event::change;
+  }
+  if (capture_ended_) {
+    for (const std::string& warning : capture_->warnings()) warn(warning);
+    return Event::end;
+  }
+  capture_ended_ = !capture_->advance();
+  time_ = capture_->time();
+  gap_due_ = capture_->after_gap();
+  changes_due_ = capture_->changed().size();
+  return Event::time;
 }
 
 std::optional<VcdReader::Event> VcdReader::interpret(std::string_view word) {

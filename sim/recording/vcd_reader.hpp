@@ -3,11 +3,11 @@
 #include <unordered_map>
 
 #include "core/pins.hpp"
-#include "recording/vcd_header.hpp"
+#include "recording/capture/capture_reader.hpp"
 
 namespace psim {
 
-/// Reads a waveform file as a stream of events.
+/// Reads a waveform file or a logic analyser's capture as a stream of events.
 class VcdReader {
  public:
   enum class Event {
@@ -20,11 +20,16 @@ class VcdReader {
     end,
   };
 
-  /// `timescale`, in picoseconds, is for a file that has none.
-  explicit VcdReader(const Path& path, const std::optional<Ratio>& timescale = {});
+  /// The others are for a file that does not give them; times are in picoseconds.
+  explicit VcdReader(const Path& path, const std::optional<Ratio>& timescale = {},
+                     const std::optional<Ratio>& sample_period = {}, std::optional<Radix> radix = {});
 
   const VcdHeader& header() const { return header_; }
   const std::string& name() const { return name_; }
+  /// Only these slots will be looked at, so what a capture has in the others is no error.
+  void narrow(std::vector<bool> wanted) {
+    if (capture_) capture_->narrow(std::move(wanted));
+  }
 
   Event next() {
     const std::string_view word = words_.next();
@@ -46,12 +51,15 @@ class VcdReader {
 
   /// What was odd about the file, once it has been read.
   const std::vector<std::string>& warnings() const { return warnings_; }
-  [[noreturn]] void fail(const std::string& cause) const { throw Error(words_.place(), cause); }
+  [[noreturn]] void fail(const std::string& cause) const {
+    throw Error(capture_ ? capture_->place() : words_.place(), cause);
+  }
 
  private:
   static constexpr std::size_t kNoSlot = ~std::size_t{0};
 
   Event next_slowly(std::string_view word);
+  Event next_captured();
   std::optional<Event> interpret(std::string_view word);
   std::optional<Event> keyword(std::string_view word);
   Event advance(std::string_view word);
@@ -60,6 +68,12 @@ class VcdReader {
   void warn(const std::string& text);
 
   Tokenizer words_;
+  /// Null for VCD. With one there are no words, so that next() has nothing more to ask.
+  std::unique_ptr<CaptureReader> capture_;
+  /// What is still to be told of its instant.
+  bool gap_due_ = false;
+  std::size_t changes_due_ = 0;
+  bool capture_ended_ = false;
   VcdHeader header_;
   std::string name_;
   Ratio timescale_;

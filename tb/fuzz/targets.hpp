@@ -12,6 +12,7 @@
 #include "hdl/nets.hpp"
 #include "hdl/repairs.hpp"
 #include "hdl/undriven.hpp"
+#include "recording/pin_match.hpp"
 #include "recording/playback.hpp"
 #include "recording/wave_diff.hpp"
 #include "regress/comparison.hpp"
@@ -51,6 +52,24 @@ inline void fuzz_recording(std::string_view input) {
   playback.run({display.get()});
   display->finish(playback.now());
   if (!compare_waveforms(file, file, {}).same()) std::abort();
+}
+
+/// The input as a sigrok session or a table, with its channels matched to pins and read to the end.
+inline void fuzz_capture(std::string_view input) {
+  static const std::vector<Part> parts{load_part("hd44780-16x2"), load_part("i2c-fast"), load_part("video")};
+  if (input.starts_with('\0') || input.starts_with('\xFE')) return;  // FST is GTKWave's to parse
+  VcdReader reader(memory_file(input), {}, Ratio(125'000, 3));
+  for (Time last; reader.next() != VcdReader::Event::end; last = reader.time()) {
+    if (reader.time() < last) std::abort();
+  }
+  for (const Part& part : parts) {
+    try {
+      Node pins;
+      match_pins(part, pins, reader.header(), reader.name());
+    } catch (const Error&) {
+      // A capture is of one kind of display at most.
+    }
+  }
 }
 
 /// The input as a whole file, and then as the manifest of a golden whose checksum is right.
@@ -98,6 +117,7 @@ inline void fuzz_hdl(std::string_view input) {
 inline bool fuzz(std::string_view parser, std::string_view input) {
   try {
     if (parser == "vcd") fuzz_recording(input);
+    if (parser == "capture") fuzz_capture(input);
     if (parser == "golden") fuzz_golden(input);
     if (parser == "hdl") fuzz_hdl(input);
     if (parser == "pin") parse_pin_expression(input, {}).text();

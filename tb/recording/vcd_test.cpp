@@ -113,7 +113,7 @@ TEST_F(Vcd, WhatIsNoUsableWaveformIsRefusedByNameWithTheCause) {
   for (int i = 0; i < 1001; ++i) deep += "$scope module m $end\n";
   const std::vector<std::pair<std::string, std::string>> files{
       {"", "w.vcd: the file is empty"},
-      {"time,scl,sda\n0,1,1\n", "w.vcd: this is not a VCD or FST waveform"},
+      {"some notes\n", "w.vcd: this is not a VCD or FST waveform"},
       {"$var wire 4 ! v $end $enddefinitions $end\n", "w.vcd: the file has no $timescale"},
       {"$timescale 1ns $end\n$var wire 99999999999 ! v $end\n", "w.vcd:2: the width of 'v'"},
       {deep, "w.vcd:1001: scopes are nested over 1000 deep"},
