@@ -10,8 +10,10 @@ bool SampleGrid::has(Time time) const {
 }
 
 std::optional<SampleGrid> find_sample_grid(const std::vector<Time>& times) {
-  // With this many, it is very unlikely that they all fall on every second sample by chance.
-  constexpr std::size_t kFewestTimes = 16;
+  // One interval alone shows no grid.
+  constexpr std::size_t kFewestTimes = 3;
+  // With this many, it is very unlikely that they all lie near a grid by chance.
+  constexpr std::size_t kFewestRounded = 16;
   constexpr Wide kMicrosecond = 1'000'000;
   // Times are written to the nanosecond or finer.
   constexpr Wide kCoarsestRounding = 1000;
@@ -21,8 +23,9 @@ std::optional<SampleGrid> find_sample_grid(const std::vector<Time>& times) {
   Wide step = 0;
   for (const Time time : times) step = common_factor(step, (time - times[0]).ps);
   if (step == 0) return std::nullopt;
+  const bool may_be_rounded = step <= kCoarsestRounding && times.size() >= kFewestRounded;
   // A period such as that of 24 MHz has no end of decimals, so its multiples are rounded.
-  for (Wide megahertz = 1; step <= kCoarsestRounding && megahertz <= kFastestMegahertz; ++megahertz) {
+  for (Wide megahertz = 1; may_be_rounded && megahertz <= kFastestMegahertz; ++megahertz) {
     const SampleGrid grid{times[0], {kMicrosecond, megahertz}, step};
     if (grid.period.floor() < kFewestSlacks * step) break;
     if (std::all_of(times.begin(), times.end(), [&](Time time) { return grid.has(time); })) return grid;
