@@ -6,6 +6,7 @@
 
 #include "core/text.hpp"
 #include "hdl/hdl_words.hpp"
+#include "hdl/ip/ip_module.hpp"
 #include "project/sources.hpp"
 
 namespace psim {
@@ -37,6 +38,27 @@ void scan_vhdl(HdlFile& file, const std::vector<std::string>& words) {
     }
     if (unit != nullptr) unit->words.push_back(words[i]);
   }
+}
+
+/// The module that panelsim would make from an .xci file, if any. Its ports have names but no directions, so that a
+/// core which nothing uses is never taken for the top.
+HdlFile scan_xci(const Path& path) {
+  HdlFile file{path};
+  try {
+    Inputs inputs;
+    const Xci xci = read_xci(path, inputs);
+    if (!has_model(xci)) return file;
+    HdlUnit& unit = file.units.emplace_back(HdlUnit{xci.module, path, {"module", xci.module, ";", "endmodule"}});
+    std::vector<std::string> ports;
+    for (const IpPort& port : ip_module(xci, "").ports) {
+      if (port.present) ports.push_back(port.name);
+    }
+    unit.words = words_of(fmt::format("module {} ({}); endmodule", xci.module, join(ports)), false);
+  } catch (const Error&) {
+    // What is wrong with it is told when a design uses it.
+    return file;
+  }
+  return file;
 }
 
 }  // namespace
@@ -96,6 +118,7 @@ HdlFile scan_text(const Path& path, std::string_view text) {
 std::vector<HdlFile> scan_sources(const std::vector<Path>& sources) {
   std::vector<HdlFile> files;
   for (const Path& path : sources) {
+    if (is_xci(path)) files.push_back(scan_xci(path));
     if (is_cpp(path) || is_xci(path)) continue;
     const std::string text = read_file(path);
     if (text.starts_with("\xFF\xFE") || text.starts_with("\xFE\xFF"))

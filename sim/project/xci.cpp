@@ -36,7 +36,7 @@ class XciReader {
              reference.offset_debug());
     for (const pugi::xml_node& node : instance.child("spirit:configurableElementValues").children()) {
       const std::string_view id = node.attribute("spirit:referenceId").value();
-      if (id.starts_with("PARAM_VALUE.") || id.starts_with("MODELPARAM_VALUE."))
+      if (id.starts_with("PARAM_VALUE.") || id.starts_with("MODELPARAM_VALUE.") || id == "RUNTIME_PARAM.SWVERSION")
         set(id.substr(id.find('.') + 1), node.child_value(), node.offset_debug(), id.starts_with("PARAM"));
     }
   }
@@ -81,9 +81,10 @@ class XciReader {
       const std::vector<std::string> parts = split(value, ':');
       if (parts.size() > 2) set_kind(parts[0], parts[2], offset);
     }
+    if (keys.size() > 3 && keys[1] == "boundary" && keys[2] == "ports") xci_.ports.insert(printable(keys[3]));
     if (keys.size() != 6 || keys[1] != "parameters" || keys[5] != "value") return;
     const bool chosen = keys[2] == "component_parameters";
-    if (chosen || keys[2] == "model_parameters") set(keys[3], value, offset, chosen);
+    if (chosen || keys[2] == "model_parameters" || keys[3] == "SWVERSION") set(keys[3], value, offset, chosen);
   }
 
   /// Another vendor's core may have the name of one of Xilinx's.

@@ -3,6 +3,7 @@
 
 #include <map>
 #include <optional>
+#include <set>
 #include <vector>
 
 #include "system/inputs.hpp"
@@ -21,8 +22,10 @@ struct Xci {
   /// The generator, such as "clk_wiz", and the line that names it.
   std::string kind;
   int line = 0;
-  /// What the user chose, and what Vivado derived from that (C_...), by names in lower case.
+  /// What the user chose, what Vivado derived from that (C_...) and its own SWVERSION, by names in lower case.
   std::map<std::string, Setting> settings;
+  /// The names of the module's ports. Only the JSON form lists them.
+  std::set<std::string> ports;
 
   /// A key may be given in any letter case.
   bool has(std::string_view key) const;

@@ -1,0 +1,30 @@
+// Xilinx's macro for a distributed RAM that port A writes and both ports read (UG953).
+`timescale 1ps / 1ps
+module xpm_memory_dpdistram #(
+    parameter int MEMORY_SIZE = 2048, parameter CLOCKING_MODE = "common_clock", parameter MEMORY_INIT_FILE = "none",
+    parameter MEMORY_INIT_PARAM = "", parameter int USE_MEM_INIT = 1, parameter int USE_MEM_INIT_MMI = 0,
+    parameter int MESSAGE_CONTROL = 0, parameter int USE_EMBEDDED_CONSTRAINT = 0,
+    parameter MEMORY_OPTIMIZATION = "true", parameter int SIM_ASSERT_CHK = 0, parameter int IGNORE_INIT_SYNTH = 0,
+    parameter int WRITE_DATA_WIDTH_A = 32, parameter int READ_DATA_WIDTH_A = WRITE_DATA_WIDTH_A,
+    parameter int BYTE_WRITE_WIDTH_A = WRITE_DATA_WIDTH_A,
+    parameter int ADDR_WIDTH_A = $clog2(MEMORY_SIZE / WRITE_DATA_WIDTH_A), parameter READ_RESET_VALUE_A = "0",
+    parameter int READ_LATENCY_A = 2, parameter RST_MODE_A = "SYNC",
+    parameter int READ_DATA_WIDTH_B = READ_DATA_WIDTH_A,
+    parameter int ADDR_WIDTH_B = $clog2(MEMORY_SIZE / READ_DATA_WIDTH_B), parameter READ_RESET_VALUE_B = "0",
+    parameter int READ_LATENCY_B = READ_LATENCY_A, parameter RST_MODE_B = "SYNC", parameter int VERSION = 0
+) (
+    input clka, rsta, ena, regcea,
+    input [WRITE_DATA_WIDTH_A/BYTE_WRITE_WIDTH_A-1:0] wea,
+    input [ADDR_WIDTH_A-1:0] addra,
+    input [WRITE_DATA_WIDTH_A-1:0] dina,
+    output [READ_DATA_WIDTH_A-1:0] douta,
+    input clkb, rstb, enb, regceb,
+    input [ADDR_WIDTH_B-1:0] addrb,
+    output [READ_DATA_WIDTH_B-1:0] doutb
+);
+  localparam ECC_MODE = "no_ecc", WAKEUP_TIME = 0, WRITE_MODE_A = "read_first", WRITE_DATA_WIDTH_B = READ_DATA_WIDTH_B,
+      BYTE_WRITE_WIDTH_B = READ_DATA_WIDTH_B, WRITE_MODE_B = "read_first";
+  wire sleep = 1'b0, web = 1'b0, sbiterra, dbiterra, sbiterrb, dbiterrb;
+  wire [WRITE_DATA_WIDTH_B-1:0] dinb = '0;
+  `include "panelsim_xpm_memory.svh"
+endmodule

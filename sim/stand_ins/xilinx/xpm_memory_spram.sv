@@ -1,0 +1,31 @@
+// Xilinx's macro for a RAM with one port (UG953).
+`timescale 1ps / 1ps
+module xpm_memory_spram #(
+    parameter int MEMORY_SIZE = 2048, parameter MEMORY_PRIMITIVE = "auto", parameter ECC_MODE = "no_ecc",
+    parameter MEMORY_INIT_FILE = "none", parameter MEMORY_INIT_PARAM = "", parameter int USE_MEM_INIT = 1,
+    parameter int USE_MEM_INIT_MMI = 0, parameter WAKEUP_TIME = "disable_sleep", parameter int AUTO_SLEEP_TIME = 0,
+    parameter int MESSAGE_CONTROL = 0, parameter MEMORY_OPTIMIZATION = "true", parameter int CASCADE_HEIGHT = 0,
+    parameter int SIM_ASSERT_CHK = 0, parameter int WRITE_PROTECT = 1, parameter int IGNORE_INIT_SYNTH = 0,
+    parameter int WRITE_DATA_WIDTH_A = 32, parameter int READ_DATA_WIDTH_A = WRITE_DATA_WIDTH_A,
+    parameter int BYTE_WRITE_WIDTH_A = WRITE_DATA_WIDTH_A,
+    parameter int ADDR_WIDTH_A = $clog2(MEMORY_SIZE / WRITE_DATA_WIDTH_A), parameter READ_RESET_VALUE_A = "0",
+    parameter int READ_LATENCY_A = 2, parameter WRITE_MODE_A = "read_first", parameter RST_MODE_A = "SYNC",
+    parameter ECC_TYPE = "none", parameter ECC_BIT_RANGE = "7:0", parameter RAM_DECOMP = "auto",
+    parameter int VERSION = 0
+) (
+    input sleep, clka, rsta, ena, regcea,
+    input [WRITE_DATA_WIDTH_A/BYTE_WRITE_WIDTH_A-1:0] wea,
+    input [ADDR_WIDTH_A-1:0] addra,
+    input [WRITE_DATA_WIDTH_A-1:0] dina,
+    input injectsbiterra, injectdbiterra,
+    output [READ_DATA_WIDTH_A-1:0] douta,
+    output sbiterra, dbiterra
+);
+  localparam CLOCKING_MODE = "independent_clock", READ_DATA_WIDTH_B = READ_DATA_WIDTH_A,
+      WRITE_DATA_WIDTH_B = READ_DATA_WIDTH_B, BYTE_WRITE_WIDTH_B = READ_DATA_WIDTH_B, READ_RESET_VALUE_B = "0",
+      READ_LATENCY_B = 0, WRITE_MODE_B = "read_first", RST_MODE_B = "SYNC";
+  wire clkb = 1'b0, rstb = 1'b0, enb = 1'b0, regceb = 1'b0, web = 1'b0, addrb = 1'b0, sbiterrb, dbiterrb;
+  wire [WRITE_DATA_WIDTH_B-1:0] dinb = '0;
+  wire [READ_DATA_WIDTH_B-1:0] doutb;
+  `include "panelsim_xpm_memory.svh"
+endmodule
