@@ -85,9 +85,9 @@ Candidate numbered_bus(std::map<std::size_t, Candidate> lines) {
   if (bus.words == Names{"d"} && !lines.contains(0)) lines.erase(lines.begin(), lines.lower_bound(4));
   Names names;
   bus.slots.clear();
-  for (auto line = lines.rbegin(); line != lines.rend(); ++line) {
-    names.push_back(line->second.expression);
-    bus.slots.push_back(line->second.slots[0]);
+  for (const auto& [number, line] : lines) {
+    names.insert(names.begin(), line.expression);
+    bus.slots.insert(bus.slots.begin(), line.slots[0]);
   }
   bus.expression = join(names, ",");
   const bool unbroken = lines.size() > 1 && lines.rbegin()->first - lines.begin()->first + 1 == lines.size();

@@ -228,7 +228,8 @@ WaveDiff compare_waveforms(const Path& first, const Path& second, const DiffOpti
                                  std::min(b.reader().time() - options.shift, options.until)};
   if (from > std::max(ends[0], ends[1])) throw Error("the time window starts after both files have ended");
   if (!a.has_values() && !b.has_values()) throw Error("neither file has any value to compare");
-  if (has_gaps) result.warnings.emplace_back("nothing is compared while a file is switched off by $dumpoff");
+  if (has_gaps)
+    result.warnings.emplace_back("nothing is compared while a file is switched off by $dumpoff, or has no samples");
   for (EdgeMatcher& matcher : matchers) {
     if (auto difference = matcher.finish(ends)) result.differences.push_back(*difference);
   }

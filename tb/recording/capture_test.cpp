@@ -90,6 +90,7 @@ TEST_F(Captures, WhatCannotBeReadIsRefusedWithItsLine) {
   EXPECT_THAT(changes("Time [s],A\n1,0\n2,7\n"), HasSubstr("c.dat:3: '7' is not a level of 'A'"));
   EXPECT_THAT(changes("Time [s],A\n1,0\nsoon,1\n"), HasSubstr("c.dat:3: 'soon' is not a time"));
   EXPECT_THAT(changes("Time [s],A\n1,0\n1e9,1\n"), HasSubstr("c.dat:3: the time is past"));
+  EXPECT_THAT(changes("Time [s],A\n#REF!,0\n2,1\n"), HasSubstr("c.dat:2: '#REF!' is not a time"));
   EXPECT_THAT(changes("Time,A\n1,0\n"), HasSubstr("--timescale"));
   EXPECT_THAT(changes("Sample, A\n1, 0\n"), HasSubstr("--sample-rate"));
   EXPECT_THAT(changes("Time [s],A\n"), HasSubstr("no row"));

@@ -98,8 +98,9 @@ class CsvCapture : public CaptureReader {
       return heading_.sample_period ? *heading_.sample_period : given_period(hints, lines_.name());
     };
     if (!heading_.time) return count_samples(period(), 1);
-    // The first row has a time, or it would have been taken for part of the heading.
-    const CellTime first = time_of(rows[0]).value_or(CellTime{});
+    const std::optional<CellTime> start = time_of(rows[0]);
+    if (!start) fail(fmt::format("'{}' is not a time", first_time().substr(0, 40)));
+    const CellTime first = *start;
     std::vector<Wide> counts;
     Wide step = 0;
     for (const Cells& cells : rows) {
@@ -170,7 +171,7 @@ class CsvCapture : public CaptureReader {
   std::string first_time() const {
     Cells cells;
     cut(ahead_[0].text, cells);
-    return std::string(cells[heading_.time->index]);
+    return heading_.time->index < cells.size() ? std::string(cells[heading_.time->index]) : "";
   }
 
   bool next_row() {

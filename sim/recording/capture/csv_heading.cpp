@@ -65,10 +65,10 @@ class HeadingReader {
  public:
   /// Takes in a line; true if it is the first row of values.
   bool take(const std::string& line) {
-    if (!heading_.titles.empty() && take_under_titles(cells_of(line, heading_.separator))) return found_values_;
+    const bool remark = is_csv_remark(line);
+    if (!heading_.titles.empty() && take_under_titles(cells_of(line, heading_.separator), remark)) return found_values_;
     const char separator = separator_of(line);
     Cells cells = cells_of(line, separator);
-    const bool remark = is_csv_remark(line);
     if (take_facts(line) || filled(cells) < 2 || take_group(cells)) return false;
     if (remark && time_columns(cells).empty()) return false;
     heading_.separator = separator;
@@ -106,22 +106,24 @@ class HeadingReader {
 
  private:
   /// Whether the cells are values, radixes or units of the titles so far.
-  bool take_under_titles(Cells cells) {
+  bool take_under_titles(const Cells& cells, bool remark) {
     const std::size_t at = heading_.time ? heading_.time->index : 0;
     if (at >= cells.size()) return false;
-    constexpr std::string_view kRadixMark = "radix - ";
-    const bool marked = lower_case(cells[at]).starts_with(kRadixMark);
-    if (marked) cells[at].erase(0, kRadixMark.size());
-    if (marked || radix_named(cells[at])) {
+    // The ILA's starts with "Radix - UNSIGNED".
+    if (heading_.time && !cell_time(cells[at]) && (radix_named(cells[at]) || radix_named(cells.back()))) {
       heading_.radixes = cells;
       return true;
     }
-    if (const auto unit = time_unit_named(without_brackets(cells[at])); unit && heading_.time && !heading_.time->unit) {
-      heading_.time->unit = unit;
+    if (const auto unit = time_unit_named(without_brackets(cells[at])); unit && heading_.time) {
+      heading_.time->unit = heading_.time->unit.value_or(*unit);
       return true;
     }
-    found_values_ = cell_time(cells[at]) && cells != channels_ &&
-                    (heading_.time ? cells.size() > 1 : cells.size() == heading_.titles.size());
+    const bool as_wide = cells.size() == heading_.titles.size();
+    // A row with a bad time is still a row, so that it is refused as one.
+    const bool badly_timed = heading_.time && as_wide && !remark &&
+                             (cells.size() > 2 || cell_level(cells.back()) != 0) && time_columns(cells).empty();
+    const bool timed = cell_time(cells[at]) && (heading_.time ? cells.size() > 1 : as_wide);
+    found_values_ = cells != channels_ && (timed || badly_timed);
     return found_values_;
   }
 
@@ -172,11 +174,15 @@ std::optional<std::size_t> CsvHeading::column(std::string_view title) const {
 bool is_csv_remark(std::string_view line) {
   const std::size_t start = line.find_first_not_of(" \t,;\"");
   if (start == std::string_view::npos) return true;
-  // A spreadsheet writes "###" for a number that does not fit its column.
-  if (line.substr(start).starts_with("###") && line.find_first_of("01", start) != std::string_view::npos) return false;
-  if (line[start] == '#' || line.substr(start).starts_with("//")) return true;
+  const std::string_view text = line.substr(start);
+  // A spreadsheet has these in place of a number.
+  for (const std::string_view error : {"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"}) {
+    if (text.starts_with(error)) return false;
+  }
+  if (text.starts_with("###") && cell_level(text.substr(text.size() - 1)) != 0) return false;
+  if (text.starts_with('#') || text.starts_with("//") || text.starts_with("```")) return true;
   return line.substr(0, start).find(';') != std::string_view::npos &&
-         std::isalpha(static_cast<unsigned char>(line[start])) != 0;
+         std::isalpha(static_cast<unsigned char>(text[0])) != 0;
 }
 
 CsvHeading read_csv_heading(TextLines& lines, TextLines::Line& line) {
