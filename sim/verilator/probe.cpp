@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/text.hpp"
+#include "hdl/mixed_writes.hpp"
 #include "hdl/nets.hpp"
 #include "hdl/read_design.hpp"
 #include "hdl/repairs.hpp"
@@ -54,6 +55,8 @@ class Probe {
       result_.arguments.emplace_back("-fno-inline");
     const std::vector<Diagnostic> messages = read_diagnostics(result_.log);
     read_ports(messages);
+    for (std::string& warning : doubt_mixed_writes(read_.hdl, messages, tools_.release))
+      result_.warnings.push_back(std::move(warning));
     for (const StandIn* stand_in : read_.hdl.stand_ins) {
       const std::string& name = stand_in->unit().name;
       result_.has_plls = result_.has_plls || name == "panelsim_pll";

@@ -22,8 +22,9 @@ void choose_checks(const RepairContext& context, Module module, Edits& edits) {
     const auto has = [&](std::string_view word) {
       return directive.text.starts_with("/*") && directive.text.find(word) != std::string_view::npos;
     };
-    // Outputs that float are found from the messages about undriven nets, so those must not be hidden.
-    if (has(" full_case") || has(" parallel_case") || has("lint_off UNDRIVEN")) edits.replace(directive, "");
+    // Outputs that float and writes that may be lost are found from Verilator's messages, so those must not be hidden.
+    if (has(" full_case") || has(" parallel_case") || has("lint_off UNDRIVEN") || has("lint_off BLKANDNBLK"))
+      edits.replace(directive, "");
   }
 }
 
