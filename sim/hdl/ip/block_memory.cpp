@@ -49,6 +49,7 @@ std::string add_block_port(IpModule& module, const Xci& xci, const BlockPort& po
       xci.whole("C_MUX_PIPELINE_STAGES", 0, kMostStages, xci.whole("Pipeline_Stages", 0, kMostStages, 0));
   const int latency = 1 + (in_primitive ? 1 : 0) + (in_core ? 1 + stages : 0);
   const bool has_regce = latency > 1 && flag("C_HAS_REGCE" + x, "Use_REGCE" + x + "_Pin");
+  const bool has_reset = flag("C_HAS_RST" + x, "Use_RST" + x + "_Pin");
   const bool has_enable = exists && xci.choice("Enable_" + x, {"Use_EN" + x + "_Pin", "Always_Enabled"}) == 0;
 
   const int byte =
@@ -65,7 +66,7 @@ std::string add_block_port(IpModule& module, const Xci& xci, const BlockPort& po
   const std::string pin = lower_case(x);
   module.ports.insert(
       module.ports.end(),
-      {IpPort::input("clk" + pin, exists), IpPort::input("rst" + pin, flag("C_HAS_RST" + x, "Use_RST" + x + "_Pin")),
+      {IpPort::input("clk" + pin, exists), IpPort::input("rst" + pin, has_reset),
        exists ? IpPort::enable("en" + pin, has_enable) : IpPort::input("en" + pin, false),
        IpPort::input("regce" + pin, has_regce), IpPort::input("we" + pin, port.writes, port.write_width / byte),
        IpPort::input("addr" + pin, exists, address), IpPort::input("din" + pin, port.writes, port.write_width),
@@ -74,12 +75,13 @@ std::string add_block_port(IpModule& module, const Xci& xci, const BlockPort& po
   return fmt::format(
       ".WriteWidth{0}({1}), .ReadWidth{0}({2}), .Lanes{0}({3}), .AddressBits{0}({4}), .FirstBit{0}({5}), "
       ".WordBits{0}({6}), .Mode{0}(\"{7}\"), .Latency{0}({8}), .HasRegce{0}(1'b{9:d}), .ResetsLatch{0}(1'b{10:d}), "
-      ".ResetFirst{0}(1'b{11}), .ResetValue{0}({12})",
+      ".ResetFirst{0}(1'b{11}), .ResetValue{0}({12}), .HasReset{0}(1'b{13:d})",
       x, port.write_width, port.read_width, port.write_width / byte, address, skipped, by_bytes ? word_bits : address,
       modes[xci.choice("Operating_Mode_" + x, modes)], latency, has_regce,
       flag("C_RSTRAM_" + x, "Reset_Memory_Latch_" + x), xci.choice("Reset_Priority_" + x, {"CE", "SR"}),
       port.reads ? word_setting(xci, "Output_Reset_Value_" + x, port.read_width)
-                 : fmt::format("{}'b0", port.read_width));
+                 : fmt::format("{}'b0", port.read_width),
+      has_reset);
 }
 
 }  // namespace

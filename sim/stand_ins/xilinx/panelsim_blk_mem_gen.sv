@@ -15,7 +15,7 @@ module panelsim_blk_mem_gen #(
     parameter bit HasRegceB = 1'b0, ResetFirstB = 1'b0, ResetsLatchB = 1'b0,
     parameter logic [ReadWidthA-1:0] ResetValueA = '0,
     parameter logic [ReadWidthB-1:0] ResetValueB = '0,
-    parameter bit Safety = 1'b0
+    parameter bit HasResetA = 1'b0, HasResetB = 1'b0, Safety = 1'b0
 ) (
     input clka, rsta, ena, regcea,
     input [LanesA-1:0] wea,
@@ -32,7 +32,7 @@ module panelsim_blk_mem_gen #(
   for (genvar p = 0; p < 2; p++) begin : g_port
     localparam int Latency = p == 0 ? LatencyA : LatencyB;
     localparam bit HasRegce = p == 0 ? HasRegceA : HasRegceB, ResetFirst = p == 0 ? ResetFirstA : ResetFirstB;
-    localparam bit ResetsLatch = p == 0 ? ResetsLatchA : ResetsLatchB;
+    localparam bit ResetsLatch = p == 0 ? ResetsLatchA : ResetsLatchB, HasReset = p == 0 ? HasResetA : HasResetB;
     wire clock = p == 0 ? clka : clkb;
 
     // The safety circuit resets the port during clocks 3 to 6, and enables it two clocks after any reset.
@@ -41,7 +41,8 @@ module panelsim_blk_mem_gen #(
     logic busy = 1'b0;
     wire cleared = (p == 0 ? rsta : rstb) || (Safety && age >= 2 && age < 6);
     if (Safety) begin : g_safety
-      always @(posedge clock) {age, was_reset, busy} <= {age + 3'(age < 6), was_reset[0], cleared, cleared || was_reset != 0};
+      always @(posedge clock)
+        {age, was_reset, busy} <= {age + 3'(age < 6), was_reset[0], cleared, cleared || was_reset != 0};
     end
     wire enable = (p == 0 ? ena : enb) || was_reset[1];
 
@@ -49,7 +50,8 @@ module panelsim_blk_mem_gen #(
     wire [Latency-1:0] load, reset;
     for (genvar s = 0; s < Latency; s++) begin : g_register
       assign load[s] = s > 0 && s == Latency - 1 ? last : enable;
-      assign reset[s] = cleared && (s == 0 ? enable && (Latency == 1 || ResetsLatch) : s == Latency - 1 && (ResetFirst || last));
+      wire heeds = s == 0 ? enable && (Latency == 1 || ResetsLatch) : s == Latency - 1 && (ResetFirst || last);
+      assign reset[s] = HasReset && cleared && heeds;
     end
   end
   assign {rsta_busy, rstb_busy} = {g_port[0].busy, g_port[1].busy};

@@ -32,16 +32,29 @@ module panelsim_fifo_generator #(
 
   // An asynchronous reset, which also comes at the start, ends first for the reader, then for the writer; then the
   // writer is no longer busy, and last the full flags fall. The clocks between are those of Xilinx's model.
-  localparam int ToReader = (Common ? 4 : 5) + (Safety ? 3 : 0);
-  localparam int ToWriter = Common ? 0 : Safety ? 7 : Stages + 4;
-  localparam int ToReady = 2, ToRoom = 3;
+  localparam int ToReader = Common ? 4 : 5, ToWriter = Common ? 0 : Safety ? 6 : Stages + 4, ToReady = 2, ToRoom = 3;
   wire write_reset, read_reset, seem_full;
   if (Reset == "ASYNC") begin : g_asynchronous
     wire asked = rst || srst;
-    panelsim_fifo_delay #(1, ToReader, 1'b1, 1'b1) reader (read_clock, asked, 1'b0, read_reset);
-    panelsim_fifo_delay #(1, ToWriter, 1'b1, 1'b1) writer (write_clock, asked, read_reset, write_reset);
-    panelsim_fifo_delay #(1, ToReady, 1'b1, 1'b1) ready (write_clock, asked, write_reset, wr_rst_busy);
-    panelsim_fifo_delay #(1, ToRoom, 1'b1, 1'b1) room (write_clock, asked, wr_rst_busy, seem_full);
+    wire writer_asked, reader_done;
+    if (Safety) begin : g_safety
+      // It takes six clocks to reach each side, and neither goes on before the other has had it.
+      logic writer_caught = 1'b1, reader_caught = 1'b1;
+      logic [5:0] to_writer = '1, to_reader = '1;
+      logic waiting = 1'b1;
+      always @(posedge write_clock or posedge asked) writer_caught <= asked;
+      always @(posedge read_clock or posedge asked) reader_caught <= asked;
+      always @(posedge write_clock) to_writer <= {to_writer[4:0], writer_caught};
+      always @(posedge read_clock) {to_reader, waiting} <= {to_reader[4:0], reader_caught, read_reset && to_writer != 0};
+      assign {writer_asked, read_reset} = {to_writer[5], to_reader[5] || waiting};
+      assign reader_done = !read_reset && (Common || !write_reset || to_reader == 0);
+    end else begin : g_at_once
+      panelsim_fifo_delay #(1, ToReader, 1'b1, 1'b1) reader (read_clock, asked, 1'b0, read_reset);
+      assign {writer_asked, reader_done} = {asked, !read_reset};
+    end
+    panelsim_fifo_delay #(1, ToWriter, 1'b1, 1'b1) writer (write_clock, writer_asked, !reader_done, write_reset);
+    panelsim_fifo_delay #(1, ToReady, 1'b1, 1'b1) ready (write_clock, writer_asked, write_reset, wr_rst_busy);
+    panelsim_fifo_delay #(1, ToRoom, 1'b1, 1'b1) room (write_clock, writer_asked, wr_rst_busy, seem_full);
     assign rd_rst_busy = Common ? wr_rst_busy : read_reset;
   end else begin : g_direct
     assign {write_reset, read_reset} = {srst || wr_rst, srst || rd_rst};
@@ -68,19 +81,23 @@ module panelsim_fifo_generator #(
       .valid(has_word), .storing, .fetching, .write_count, .read_count, .ahead
   );
 
-  logic stored = 1'b0, refused = 1'b0, fetched = 1'b0, starved = 1'b0;
-  logic [31:0] last_write_count = '0, last_read_count = '0;
+  logic stored = 1'b0, refused = 1'b0, fetched = 1'b0, starved = 1'b0, was_shown = 1'b0;
   logic [1:0] was_ahead = '0;
+  logic [31:0] last_write_count = '0, last_read_count = '0;
   always @(posedge write_clock) {stored, refused, last_write_count} <= {storing, wr_en && full, write_count};
-  always @(posedge read_clock) {fetched, starved, last_read_count, was_ahead} <= {fetching, rd_en && empty, read_count, ahead};
+  always @(posedge read_clock) begin
+    {fetched, starved, last_read_count} <= {fetching, rd_en && empty, read_count};
+    {was_ahead, was_shown} <= {ahead, !empty};
+  end
   assign {wr_ack, overflow} = {stored && !write_reset, refused} ^ {AckLow, OverflowLow};
   assign {valid, underflow} = {has_word, starved} ^ {ValidLow, UnderflowLow};
 
   // A side's count is a clock behind its own writes or reads. A narrow count has the highest bits.
-  localparam int AheadWritten = TrueCounts ? 2 * ReadWidth / WriteWidth : 0;
-  wire [31:0] written = (Common ? last_write_count : write_count - 32'(stored)) + AheadWritten;
+  // A writer on another clock does not know how many words have fallen through, and takes it to be two.
+  wire [31:0] more = TrueCounts ? (Common ? 32'(was_ahead) : 2) * ReadWidth / WriteWidth : 0;
+  wire [31:0] written = (Common ? last_write_count : write_count - 32'(stored)) + more;
   wire [31:0] readable = Common ? last_read_count : read_count + 32'(fetched);
-  wire [31:0] all_readable = ahead == 2 ? readable + 2 : 32'(!empty);
+  wire [31:0] all_readable = Common || was_ahead == 2 ? readable + 32'(was_ahead) : 32'(was_shown);
   function automatic logic [31:0] highest(logic [31:0] count, int bits, int kept);
     return bits + TrueCounts > kept ? count >> (bits + TrueCounts - kept) : count;
   endfunction
