@@ -3,19 +3,45 @@
 #include <fmt/format.h>
 
 #include "core/text.hpp"
+#include "hdl/hierarchy.hpp"
 #include "verilator/compile.hpp"
 #include "vhdl/ghdl_run.hpp"
-#include "vhdl/vhdl.hpp"
+#include "vhdl/mixed.hpp"
 
 namespace psim {
 namespace {
 
 bool has_vhdl(const DesignSpec& design) { return std::any_of(design.sources.begin(), design.sources.end(), is_vhdl); }
 
-Elaborated elaborate_any(const DesignSpec& design, const BuildCache& cache, const Toolchain& tools) {
-  return has_vhdl(design) ? elaborate_vhdl(VhdlDesign(design), cache, tools).elaborated
-                          : elaborate(design, cache, tools);
+std::set<std::string> stubs_in_lower_case(const DesignSpec& design) {
+  std::set<std::string> names;
+  for (const auto& [name, place] : design.stubs) names.insert(lower_case(name));
+  return names;
 }
+
+/// A design that has VHDL among its sources.
+struct WithVhdl {
+  explicit WithVhdl(const DesignSpec& given) : spec(given), library(given.sources, stubs_in_lower_case(given)) {
+    std::vector<Path> verilog = spec.sources;
+    std::erase_if(verilog, is_vhdl);
+    std::vector<HdlFile> files = scan_sources(verilog);
+    // A VHDL file that cannot be read has no units, and stops only a design that needs one.
+    for (const Path& source : spec.sources) {
+      if (is_vhdl(source)) files.push_back(scan_text(source, read_file(source)));
+    }
+    const HdlUnit& top = find_top(files, spec.top, spec.top_place);
+    spec.top = top.name;
+    if (is_vhdl(top.file)) vhdl_top.emplace(spec, library, top.name);
+  }
+
+  ConvertedDesign convert(const BuildCache& cache, const Toolchain& tools) const {
+    return vhdl_top ? elaborate_vhdl(*vhdl_top, cache, tools) : elaborate_mixed(spec, library, nullptr, cache, tools);
+  }
+
+  DesignSpec spec;
+  VhdlLibrary library;
+  std::optional<VhdlDesign> vhdl_top;
+};
 
 std::string note_on_ghdl(const std::string& reason) {
   return fmt::format(
@@ -38,9 +64,8 @@ void tell_doubts(const std::vector<Doubt>& doubts, const std::string& obstacle, 
 }
 
 /// Verilator runs VHDL whose conversion keeps its meaning, and GHDL any other that it can.
-void run_vhdl(Bench& bench, const BuildCache& cache, const Toolchain& tools, const RunOptions& options,
-              Report& report) {
-  const VhdlDesign design(bench.design);
+void run_vhdl(const VhdlDesign& design, Bench& bench, const BuildCache& cache, const Toolchain& tools,
+              const RunOptions& options, Report& report) {
   for (const std::string& warning : design.rival_definitions()) report.warnings.push_back(warning);
   ConvertedDesign converted;
   try {
@@ -66,6 +91,16 @@ void run_vhdl(Bench& bench, const BuildCache& cache, const Toolchain& tools, con
   run_converted(bench, converted.elaborated, cache, tools, options, report);
 }
 
+void run_with_vhdl(Bench& bench, const BuildCache& cache, const Toolchain& tools, const RunOptions& options,
+                   Report& report) {
+  const WithVhdl design(bench.design);
+  if (design.vhdl_top) return run_vhdl(*design.vhdl_top, bench, cache, tools, options, report);
+  const ConvertedDesign converted = design.convert(cache, tools);
+  tell_doubts(converted.doubts, "its top is in Verilog", report);
+  const bool uses_vhdl = converted.elaborated.tools.contains("ghdl");
+  (uses_vhdl ? run_converted : run_verilated)(bench, converted.elaborated, cache, tools, options, report);
+}
+
 /// When nothing at all moves, the reset is the likeliest cause.
 void hint_at_reset(const Bench& bench, Report& report) {
   const auto stands_still = [](const DisplayReport& display) { return display.outcome.motionless; };
@@ -88,11 +123,15 @@ void hint_at_reset(const Bench& bench, Report& report) {
 
 Elaborated look_at(const DesignSpec& design) {
   const BuildCache cache;
+  const Toolchain tools(cache);
+  if (!has_vhdl(design)) return elaborate(design, cache, tools);
+  const WithVhdl mixed(design);
   try {
-    return elaborate_any(design, cache, Toolchain(cache));
+    return mixed.convert(cache, tools).elaborated;
   } catch (const ConversionError&) {
+    if (!mixed.vhdl_top) throw;
     Elaborated known;
-    known.ports = ghdl_ports(VhdlDesign(design));
+    known.ports = ghdl_ports(*mixed.vhdl_top);
     return known;
   }
 }
@@ -101,7 +140,8 @@ void build_bench(const Bench& bench) {
   const BuildCache cache;
   const Toolchain tools(cache);
   try {
-    const Elaborated design = elaborate_any(bench.design, cache, tools);
+    const Elaborated design = has_vhdl(bench.design) ? WithVhdl(bench.design).convert(cache, tools).elaborated
+                                                     : elaborate(bench.design, cache, tools);
     compile_design(bench, design, make_wrapper(bench, design), false, cache, tools, [] {});
   } catch (const ConversionError&) {
     return;
@@ -114,7 +154,7 @@ void run_bench(Bench& bench, const RunOptions& options, Report& report) {
   const Toolchain tools(cache);
   try {
     if (has_vhdl(bench.design)) {
-      run_vhdl(bench, cache, tools, options, report);
+      run_with_vhdl(bench, cache, tools, options, report);
     } else {
       run_verilated(bench, elaborate(bench.design, cache, tools), cache, tools, options, report);
     }

@@ -236,7 +236,7 @@ std::vector<Check> psl_in_comments(const VhdlFile& file) {
 
 bool has_psl_comments(const VhdlDesign& design) {
   return std::any_of(design.files.begin(), design.files.end(),
-                     [&](const VhdlFile& file) { return design.in_use(file) && !psl_in_comments(file).empty(); });
+                     [](const VhdlFile& file) { return !psl_in_comments(file).empty(); });
 }
 
 bool defer_assertions(const VhdlDesign& design, const VhdlFile& file, VhdlEdits& edits) {

@@ -7,7 +7,7 @@
 #include "core/text.hpp"
 #include "system/hash.hpp"
 #include "system/process.hpp"
-#include "verilator/elaborate.hpp"
+#include "vhdl/components.hpp"
 #include "vhdl/foreign_modules.hpp"
 #include "vhdl/ghdl.hpp"
 #include "vhdl/initial_values.hpp"
@@ -34,7 +34,7 @@ constexpr Preparation kLesserPreparations[] = {{true, true, true, false},   {fal
 void check_inouts(const VhdlDesign& design) {
   for (const VhdlFile& file : design.files) {
     for (const VhdlObject& port : file.objects) {
-      if (port.mode != "inout" || port.value.empty() || !design.in_use(file)) continue;
+      if (port.mode != "inout" || port.value.empty()) continue;
       if (default_bits({&file, &port}, 1).value_or("1").find_first_not_of("0zu") != std::string::npos)
         throw ConversionError("GHDL drops the initial value of the inout port " + file.words[port.name]);
     }
@@ -43,7 +43,11 @@ void check_inouts(const VhdlDesign& design) {
 
 class Converter {
  public:
-  Converter(const VhdlDesign& design, const Toolchain& tools) : design_(design), tools_(tools), doubts_(design) {}
+  Converter(const VhdlDesign& design, const Toolchain& tools)
+      : design_(design),
+        tools_(tools),
+        doubts_(design),
+        undeclared_(modules_for(undeclared_components(design), design.spec.sources, tools)) {}
 
   Conversion convert() {
     std::optional<Conversion> best = try_to_convert({});
@@ -104,7 +108,8 @@ class Converter {
     const auto hides = [](const VhdlFile& file) { return !synthesis_pragmas(file).empty(); };
     if (!preparation.hidden_parts || std::none_of(design_.files.begin(), design_.files.end(), hides)) return;
     for (const std::string& name : unbound) {
-      if (std::none_of(output.foreign.begin(), output.foreign.end(),
+      if (!design_.library.stubs().contains(name) &&
+          std::none_of(output.foreign.begin(), output.foreign.end(),
                        [&](const HdlUnit& module) { return lower_case(module.name) == name; }))
         throw ConversionError("a part that is only for simulation may need " + name);
     }
@@ -112,7 +117,6 @@ class Converter {
 
   void add_what_is_left_out(const Preparation& preparation, std::vector<Doubt>& doubts) const {
     for (const VhdlFile& file : design_.files) {
-      if (!design_.in_use(file)) continue;
       const std::string path = file.words.path().string();
       const auto pragmas = synthesis_pragmas(file);
       if (!preparation.hidden_parts && !pragmas.empty()) {
@@ -138,19 +142,18 @@ class Converter {
     Lines texts;
     for (const VhdlFile& file : design_.files) {
       VhdlEdits edits(file.words);
-      if (design_.in_use(file)) {
-        drive_idle_outputs(design_, idle, file, edits);
-        if (preparation.marks) doubts_.mark(file, edits);
-        if (preparation.initial_values) spell_initial_values(design_, file, edits);
-        if (preparation.marks && !design_.spec.assertions) disarm_assertions(file, edits);
-        if (preparation.assertions && design_.spec.assertions) {
-          label_assertions(design_, file, edits, checks);
-          if (preparation.ranges) add_range_checks(design_, file, edits, checks);
-          for (const Check& check : psl_in_comments(file)) checks.push_back(check);
-        }
-        for (const VhdlText::Comment& pragma : synthesis_pragmas(file)) {
-          if (preparation.hidden_parts) edits.erase_comment(pragma);
-        }
+      declare_components(file, undeclared_, edits);
+      drive_idle_outputs(design_, idle, file, edits);
+      if (preparation.marks) doubts_.mark(file, edits);
+      if (preparation.initial_values) spell_initial_values(design_, file, edits);
+      if (preparation.marks && !design_.spec.assertions) disarm_assertions(file, edits);
+      if (preparation.assertions && design_.spec.assertions) {
+        label_assertions(design_, file, edits, checks);
+        if (preparation.ranges) add_range_checks(design_, file, edits, checks);
+        for (const Check& check : psl_in_comments(file)) checks.push_back(check);
+      }
+      for (const VhdlText::Comment& pragma : synthesis_pragmas(file)) {
+        if (preparation.hidden_parts) edits.erase_comment(pragma);
       }
       texts.push_back(edits.result());
     }
@@ -178,9 +181,10 @@ class Converter {
       output.verilog = copies.with_original_names(output.verilog);
       describe_sources(texts, output);
       output.targets = design_.assigned_signals();
+      output.names_apart = true;
       return output;
     }
-    throw ConversionError(first_ghdl_error(first_log), first_log);
+    throw ConversionError(design_.with_missing_packages(first_ghdl_error(first_log)), first_log);
   }
 
   void describe_sources(const Lines& texts, GhdlOutput& output) const {
@@ -214,6 +218,8 @@ class Converter {
   const VhdlDesign& design_;
   const Toolchain& tools_;
   StatementDoubts doubts_;
+  /// The Verilog modules that the VHDL instantiates without a declaration.
+  std::vector<HdlUnit> undeclared_;
   ScratchFolder folder_;
   std::list<ScratchFolder> workspaces_;
   /// For each dialect that has its workspace.
@@ -255,39 +261,37 @@ Conversion cached_conversion(const VhdlDesign& design, const std::string& versio
   const auto may_read = [](const VhdlFile& file) { return file.words.has({0, file.words.size()}, {"file"}); };
   if (std::any_of(design.files.begin(), design.files.end(), may_read)) return Converter(design, tools).convert();
 
+  Hasher hasher;
+  hasher.add(version).add(ghdl_stamp()).add(program_stamp(own_program().string())).add(tools.stamp);
+  hasher.add(design.top).add(design.spec.assertions ? "assertions" : "");
+  for (const std::string& generic : ghdl_generics(design.spec)) hasher.add(generic);
+  for (const std::string& stub : design.library.stubs()) hasher.add("stub " + stub);
+  for (const VhdlFile& file : design.files) hasher.add(file.words.path().string()).add(file.words.text());
   std::vector<Path> others = design.spec.sources;
   std::erase_if(others, is_vhdl);
-  const std::string others_before = content_hash(others);
-  Hasher hasher;
-  hasher.add(version).add(program_stamp("ghdl")).add(program_stamp(own_program().string())).add(tools.stamp);
-  hasher.add(design.top).add(design.spec.assertions ? "assertions" : "").add(others_before);
-  for (const std::string& generic : ghdl_generics(design.spec)) hasher.add(generic);
-  for (const VhdlFile& file : design.files) hasher.add(file.words.path().string()).add(file.words.text());
+  for (const Path& other : others) hasher.add(other.string());
   // A failure is not kept: its cause may pass, and it takes little time beside the simulation that follows.
-  return load_conversion(cache.entry("vhdl-" + hasher.hex(), [&](const Path& folder) {
-    save_conversion(Converter(design, tools).convert(), folder);
-    if (content_hash(others) != others_before) throw Error("a source file changed during the build; run again");
+  return load_conversion(cache.entry_by_inputs("vhdl-" + hasher.hex(), [&](const Path& folder, Inputs& inputs) {
+    Inputs before;
+    for (const Path& other : others) before.find(other);
+    const Conversion conversion = Converter(design, tools).convert();
+    save_conversion(conversion, folder);
+    // The other sources matter only to VHDL that has components which may be in them.
+    if (unbound_components(conversion.log).empty()) return;
+    for (const Path& other : others) inputs.find(other);
+    if (inputs.hash() != before.hash()) throw Error("a source file changed during the build; run again");
   }));
 }
 
 }  // namespace
 
-Conversion convert_vhdl(const VhdlDesign& design, const std::string& version, const BuildCache& cache,
-                        const Toolchain& tools) {
+Conversion convert_vhdl(const VhdlDesign& design, const BuildCache& cache, const Toolchain& tools) {
+  const std::string version = ghdl_version(cache);
   if (!converts_reliably(version))
     throw ConversionError(fmt::format("panelsim can mend the Verilog of GHDL 2.0 only, and this is {}", version));
-  try {
-    return cached_conversion(design, version, cache, tools);
-  } catch (const ConversionError& error) {
-    // GHDL would simulate a component that is not in VHDL as a black box, so that is no way out.
-    const Lines unbound = unbound_components(error.log);
-    if (unbound.empty()) throw;
-    throw BuildError(
-        fmt::format("{}\n  so GHDL cannot convert the design to Verilog, nor simulate it without '{}' in VHDL; reword "
-                    "that part, add a VHDL model to 'sources', or simulate elsewhere and use 'panelsim check'",
-                    error.what(), unbound[0]),
-        error.log);
-  }
+  Conversion conversion = cached_conversion(design, version, cache, tools);
+  conversion.stubs = design.stubs();
+  return conversion;
 }
 
 }  // namespace psim

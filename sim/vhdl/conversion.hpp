@@ -10,11 +10,12 @@ struct Conversion {
   RepairedVerilog verilog;
   /// What GHDL said.
   std::string log;
+  /// The entities in it that were left out.
+  std::vector<std::string> stubs;
 };
 
-/// Asks the cache first, unless the VHDL may read files. Throws ConversionError if GHDL may still simulate the design,
-/// and BuildError if it cannot or if an assertion on its generics fails. `version` is ghdl_version().
-Conversion convert_vhdl(const VhdlDesign& design, const std::string& version, const BuildCache& cache,
-                        const Toolchain& tools);
+/// Asks the cache first, unless the VHDL may read files. Throws ConversionError if it does not convert, and
+/// BuildError if an assertion on its generics fails.
+Conversion convert_vhdl(const VhdlDesign& design, const BuildCache& cache, const Toolchain& tools);
 
 }  // namespace psim

@@ -48,7 +48,6 @@ bool may_change(const VhdlFile& file, const Declared& signal) {
 
 StatementDoubts::StatementDoubts(const VhdlDesign& design) {
   for (const VhdlFile& file : design.files) {
-    if (!design.in_use(file)) continue;
     find_delays(file);
     for (const VhdlRegion& region : file.regions) {
       if (region.kind == VhdlRegion::Kind::process && !region.list.empty() && !file.words.has(region.list, {"all"}))

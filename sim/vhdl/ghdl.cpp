@@ -5,15 +5,27 @@
 #include <regex>
 
 #include "core/text.hpp"
+#include "system/hash.hpp"
 #include "system/process.hpp"
 
 namespace psim {
 
-std::string ghdl_version() {
-  const Finished done = run_program({"ghdl", "--version"});
-  if (done.status != 0) throw Error(interrupted() ? "interrupted" : "ghdl does not run: " + done.output);
-  const std::string text = done.output.substr(std::min(done.output.find("GHDL "), done.output.size()));
-  return text.empty() ? "an unknown GHDL" : text.substr(0, text.find('\n'));
+std::string ghdl_stamp() {
+  // Debian's ghdl is a script that chooses among these.
+  const char* backend = std::getenv("GHDL_BACKEND");
+  std::string stamp = backend != nullptr ? backend : "";
+  for (const char* name : {"ghdl", "ghdl-mcode", "ghdl-gcc", "ghdl-llvm"}) stamp += program_stamp(name);
+  return stamp;
+}
+
+std::string ghdl_version(const BuildCache& cache) {
+  const Path entry = cache.entry("ghdl-" + hash_of(ghdl_stamp()), [](const Path& folder) {
+    const Finished done = run_program({"ghdl", "--version"});
+    if (done.status != 0) throw Error(interrupted() ? "interrupted" : "ghdl does not run: " + done.output);
+    const std::string text = done.output.substr(std::min(done.output.find("GHDL "), done.output.size()));
+    write_file(folder / "version", text.empty() ? "an unknown GHDL" : text.substr(0, text.find('\n')));
+  });
+  return read_file(entry / "version");
 }
 
 bool converts_reliably(const std::string& version) {

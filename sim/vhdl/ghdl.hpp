@@ -2,6 +2,7 @@
 #pragma once
 
 #include "hdl/build_error.hpp"
+#include "system/cache.hpp"
 #include "vhdl/vhdl_design.hpp"
 
 namespace psim {
@@ -12,8 +13,10 @@ class ConversionError : public BuildError {
   explicit ConversionError(const std::string& message, std::string text = "") : BuildError(message, std::move(text)) {}
 };
 
-/// The first line of `ghdl --version`.
-std::string ghdl_version();
+/// Changes whenever `ghdl` would start another program.
+std::string ghdl_stamp();
+/// The first line of `ghdl --version`. GHDL is only asked once.
+std::string ghdl_version(const BuildCache& cache);
 /// Whether the repairs know the Verilog that this version writes.
 bool converts_reliably(const std::string& version);
 

@@ -26,15 +26,6 @@ bool is_bit_or_vector(const Declared& port) {
          words.find(port.object->type, {"(", "range"}) < words.find(port.object->type, {"range"});
 }
 
-/// The library and use clauses that come before an entity.
-std::string context_of(const VhdlFile& file, const VhdlRegion& entity) {
-  std::size_t start = 0;
-  for (const VhdlRegion& unit : file.regions) {
-    if (unit.parent == 0 && unit.words.end <= entity.words.begin) start = std::max(start, unit.words.end);
-  }
-  return file.words.spelled({start, entity.words.begin});
-}
-
 }  // namespace
 
 GhdlBench::GhdlBench(const VhdlDesign& design, const Path& folder)
@@ -49,7 +40,7 @@ GhdlBench::GhdlBench(const VhdlDesign& design, const Path& folder)
     if (first_log.empty()) first_log = log_;
   }
   const std::string failed = failed_assertion(first_log);
-  throw BuildError(failed.empty() ? first_ghdl_error(first_log) : failed, first_log);
+  throw BuildError(failed.empty() ? design.with_missing_packages(first_ghdl_error(first_log)) : failed, first_log);
 }
 
 bool GhdlBench::try_dialect() {
@@ -124,13 +115,8 @@ std::string GhdlBench::test_bench(const Trial& trial) const {
   const auto [file, region] = design_.entity(design_.top);
   if (file == nullptr) throw Error(design_.spec.top_place, "cannot read the entity " + design_.top);
   const VhdlText& words = file->words;
-  const std::size_t first = file->regions[region].keyword + 3;
-  const WordRange generic_clause{first, words[first] == "generic" ? words.inside(first + 1).end + 2 : first};
   std::vector<std::string> generics;
-  for (const VhdlObject& object : file->objects) {
-    if (object.region == region && object.name < generic_clause.end)
-      generics.push_back(fmt::format("{0} => {0}", words[object.name]));
-  }
+  for (const Declared& generic : design_.top_generics()) generics.push_back(fmt::format("{0} => {0}", generic.name()));
   std::string signals;
   std::string pull_ups;
   std::vector<std::string> connections;
@@ -150,7 +136,8 @@ std::string GhdlBench::test_bench(const Trial& trial) const {
   return fmt::format(
       "{}\nentity panelsim_tb is {} end;\narchitecture generated of panelsim_tb is\n{}begin\n  panelsim_dut : entity "
       "work.{} {} port map ({});\n{}{}{}end;\n",
-      context_of(*file, file->regions[region]), words.spelled(generic_clause), signals, design_.top,
+      words.spelled(context_of(*file, file->regions[region])),
+      words.spelled(generic_clause(*file, file->regions[region])), signals, design_.top,
       generics.empty() ? "" : "generic map (" + join(generics) + ")", join(connections), pull_ups, trial.stimulus,
       defers_assertions_ ? assertion_bench_statements() : "");
 }

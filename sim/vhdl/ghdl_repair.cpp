@@ -54,9 +54,13 @@ class DesignRepair {
     std::vector<Lines> modules = modules_in(output_.verilog);
     for (const Lines& module : modules) find_inouts(module);
     result_.top = module_name(modules.back());
+    for (const Lines& module : modules) {
+      if (std::find(unbound.begin(), unbound.end(), lower_case(module_name(module))) == unbound.end())
+        own_modules_.insert(module_name(module));
+    }
     Lines design;
     for (Lines& module : modules) {
-      if (std::find(unbound.begin(), unbound.end(), lower_case(module_name(module))) != unbound.end()) continue;
+      if (!own_modules_.contains(module_name(module))) continue;
       mend(module);
       design.insert(design.end(), module.begin(), module.end());
     }
@@ -113,8 +117,17 @@ class DesignRepair {
     repair("ghdl-components: names and generics did not fit the Verilog modules",
            [&] { fit_instances(module, output_.foreign); });
     module = split(join(module, "\n"), '\n');
+    if (output_.names_apart) set_names_apart(module);
     repair("ghdl-names: names were keywords of Verilog", each_line(with_escaped_names));
     shorten_memory_contents(module);
+  }
+
+  void set_names_apart(Lines& module) const {
+    const std::string prefix = result_.top + "__";
+    if (module_name(module) != result_.top) module[0] = "module " + prefix + module_name(module);
+    for (std::string& line : module) {
+      if (own_modules_.contains(instantiated_module(line))) line.insert(line.find_first_not_of(' '), prefix);
+    }
   }
 
   /// The nets that choose a slice with an offset, and where each slice is.
@@ -159,6 +172,8 @@ class DesignRepair {
   std::set<std::string> unassigned_;
   VerilogChecks checks_;
   std::map<std::string, Lines> sources_;
+  /// Those that are not black boxes.
+  std::set<std::string> own_modules_;
   /// Modules and their inout ports.
   std::set<std::pair<std::string, std::string>> inouts_;
   FloatingOutputs floating_;

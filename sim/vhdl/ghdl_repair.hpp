@@ -22,6 +22,8 @@ struct GhdlOutput {
   std::set<std::string> targets;
   /// Each entity and output whose initial value is not zero.
   std::vector<std::pair<std::string, std::string>> preset_outputs;
+  /// Whether the modules beneath the top get its name in front, so that several conversions fit into one design.
+  bool names_apart = false;
 };
 
 struct RepairedVerilog {

@@ -59,7 +59,8 @@ std::string still_undefined(const Path& recording, const std::set<std::string>& 
 void judge_recording(const VhdlDesign& design, const GhdlBench& ghdl, bool completed, Bench& bench,
                      const RunOptions& options, Report& report) {
   report.engine = "ghdl";
-  report.tools["ghdl"] = ghdl_version();
+  report.tools["ghdl"] = ghdl_version(BuildCache());
+  report.stubs = design.stubs();
   report.unset_inputs = plan_stimulus(bench, ghdl.ports(), {}).unset;
   for (const Declared& input : defaulted_inputs(design, bench, ghdl.ports()))
     std::erase(report.unset_inputs, input.name());

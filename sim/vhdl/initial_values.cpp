@@ -162,6 +162,19 @@ void drive_idle_outputs(const VhdlDesign& design, const std::vector<IdleOutput>&
   }
 }
 
+std::string zero_value(const VhdlDesign& design, const Declared& port) {
+  const std::string left = left_value(design, *port.file, port.object->type).expression;
+  const VhdlText& words = port.file->words;
+  const WordRange type = port.object->type;
+  if (const std::size_t direction = words.find(type, {"to", "downto"});
+      direction < type.end && words.has({type.begin, type.begin + 1}, {"integer", "natural"})) {
+    const std::string right = words.spelled({direction + 1, type.end});
+    const auto [low, high] = words[direction] == "to" ? std::pair(left, right) : std::pair(right, left);
+    return fmt::format("({0}) * boolean'pos(({0}) > 0) + ({1}) * boolean'pos(({1}) < 0)", low, high);
+  }
+  return replace_all(replace_all(left, "'U'", "'0'"), "integer'left", "0");
+}
+
 std::optional<std::string> default_bits(const Declared& port, int width) {
   static const std::regex bit(R"('(.)'|\( ?others ?=> ?'(.)' ?\))");
   static const std::regex digits(R"re((b?|x)"([^"]+)")re");

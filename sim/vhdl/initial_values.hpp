@@ -24,6 +24,9 @@ std::vector<IdleOutput> idle_outputs(const VhdlDesign& design, const std::string
 void drive_idle_outputs(const VhdlDesign& design, const std::vector<IdleOutput>& outputs, const VhdlFile& file,
                         VhdlEdits& edits);
 
+/// An expression for a port that is 0 throughout, or as near to that as its type allows.
+std::string zero_value(const VhdlDesign& design, const Declared& port);
+
 /// The bits of a port's default value, leftmost first, if it is a plain literal. `(others => '1')` has `width` of them.
 std::optional<std::string> default_bits(const Declared& port, int width);
 /// Whether the port is known to start as something other than U or all zeros.

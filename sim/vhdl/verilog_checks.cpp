@@ -22,6 +22,16 @@ std::string display_format(const std::string& text) {
   return format;
 }
 
+std::string arming_time() {
+  return fmt::format(R"re($c64("(std::getenv(\"{0}\") ? std::strtoull(std::getenv(\"{0}\"), nullptr, 10) : 0)"))re",
+                     kArmingVariable);
+}
+
+std::string display_of(const Check& check, const std::string& severity, const std::string& time) {
+  return fmt::format("$display(\"{}:@%0dps:({} {}): {}\", {});", display_format(check.place), check.kind, severity,
+                     display_format(check.message), time);
+}
+
 /// The event that clocks a condition, and the expression that is high when it fails. The event is empty for logic.
 std::pair<std::string, std::string> sampling(const Lines& module, const Check& check, const std::string& condition,
                                              const std::string& comment) {
@@ -90,19 +100,23 @@ std::string VerilogChecks::action(std::size_t number, const std::string& top) co
   const std::string now = clocked || !check.stops()
                               ? "$c64(\"VL_TIME_Q()\")"
                               : fmt::format("$c64(\"((void)(\", {}.panelsim__inputs, \"), VL_TIME_Q())\")", top);
-  const std::string armed =
-      fmt::format(R"re({0} >= $c64("(std::getenv(\"{1}\") ? std::strtoull(std::getenv(\"{1}\"), nullptr, 10) : 0)"))re",
-                  now, kArmingVariable);
-  const auto say = [&](const std::string& severity) {
-    return fmt::format("$display(\"{}:@%0dps:({} {}): {}\", {});", display_format(check.place), check.kind, severity,
-                       display_format(check.message), now);
-  };
+  const std::string armed = now + " >= " + arming_time();
+  const auto say = [&](const std::string& severity) { return display_of(check, severity, now); };
   if (check.kind == "range")
     return fmt::format("if (!{0} && {1}) begin {0} = 1; {2} end", said, armed, say(check.severity));
   std::string text = say(check.stops() ? "warning" : check.severity);
   if (!clocked) text = fmt::format("if (!{0}) begin {0} = 1; {1} end", said, text);
   if (check.stops()) text = fmt::format("if ({}) begin {} $stop; end else {}", armed, say(check.severity), text);
   return fmt::format("begin {} end{}", text, clocked ? "" : " else " + said + " = 0;");
+}
+
+std::string VerilogChecks::last_look(std::size_t number) const {
+  const Check& check = *placeholders_[number].check;
+  if (placeholders_[number].clocked || !check.stops() || check.kind == "range") return "";
+  return fmt::format(
+      "\n`begin_keywords \"1800-2005\"\n  final if (panelsim__said_{} && $c64(\"VL_TIME_Q()\") >= {}) "
+      "{}\n`end_keywords",
+      number, arming_time(), display_of(check, check.severity, arming_time()));
 }
 
 std::string VerilogChecks::filled_in(const Lines& design, const std::string& top, const Lines& printed) const {
@@ -119,7 +133,10 @@ std::string VerilogChecks::filled_in(const Lines& design, const std::string& top
     }
     const std::size_t at = line.find(kPlaceholder);
     text += line.substr(0, at);
-    if (at != std::string::npos) text += action(std::stoul(line.substr(at + kPlaceholder.size())), top);
+    if (at != std::string::npos) {
+      const std::size_t number = std::stoul(line.substr(at + kPlaceholder.size()));
+      text += action(number, top) + last_look(number);
+    }
     text += "\n";
   }
   return text;

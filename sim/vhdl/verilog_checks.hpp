@@ -31,6 +31,9 @@ class VerilogChecks {
   const Check* check_for(const std::string& action, const std::string& place) const;
   std::string action(std::size_t number, const std::string& top) const;
 
+  /// What reports an assertion on logic that has failed since before the arming, if nothing made it look again.
+  std::string last_look(std::size_t number) const;
+
   const std::vector<Check>& checks_;
   std::vector<Placeholder> placeholders_;
 };

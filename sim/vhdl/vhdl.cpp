@@ -3,10 +3,9 @@
 #include <fmt/format.h>
 
 #include "core/text.hpp"
-#include "system/hash.hpp"
 #include "verilator/stimulus.hpp"
-#include "vhdl/conversion.hpp"
 #include "vhdl/initial_values.hpp"
+#include "vhdl/mixed.hpp"
 #include "vhdl/verilog_checks.hpp"
 
 namespace psim {
@@ -28,34 +27,38 @@ void restore_vhdl_ranges(const VhdlDesign& design, DesignPorts& ports) {
   }
 }
 
+Conversion convert_top(const VhdlDesign& design, const BuildCache& cache, const Toolchain& tools) {
+  try {
+    return convert_vhdl(design, cache, tools);
+  } catch (const ConversionError& error) {
+    // GHDL would simulate a component that is not in VHDL as a black box, so that is no way out.
+    const Lines unbound = unbound_components(error.log);
+    if (unbound.empty()) throw;
+    throw BuildError(
+        fmt::format("{}\n  so GHDL cannot convert the design to Verilog, nor simulate it without '{}' in VHDL; reword "
+                    "that part, add a VHDL model to 'sources', or simulate elsewhere and use 'panelsim check'",
+                    error.what(), unbound[0]),
+        error.log);
+  }
+}
+
 }  // namespace
 
 ConvertedDesign elaborate_vhdl(const VhdlDesign& design, const BuildCache& cache, const Toolchain& tools) {
-  const std::string version = ghdl_version();
-  const Conversion conversion = convert_vhdl(design, version, cache, tools);
-  const RepairedVerilog& verilog = conversion.verilog;
-  // Its name comes from its content, so a conversion that gives the same Verilog again needs no new build.
-  const Path entry = cache.entry("converted-" + hash_of(verilog.text),
-                                 [&](const Path& folder) { write_file(folder / "design.v", verilog.text); });
+  const Conversion conversion = convert_top(design, cache, tools);
   DesignSpec spec = design.spec;
   spec.parameters.clear();
-  std::erase_if(spec.sources, is_vhdl);
-  spec.sources.push_back(entry / "design.v");
-  spec.top = verilog.top;
+  spec.top = conversion.verilog.top;
   spec.verilator_args.emplace_back("-Wno-lint");
-  ConvertedDesign converted{{}, verilog.doubts, verilog.unset_registers, unbound_components(conversion.log)};
-  Elaborated& result = converted.elaborated;
+  ConvertedDesign converted;
   try {
-    result = elaborate(spec, cache, tools);
+    converted = elaborate_mixed(spec, design.library, &conversion, cache, tools);
   } catch (const BuildError& error) {
-    if (!converted.foreign.empty()) throw;
-    throw ConversionError(replace_all(error.what(), entry.string() + "/", ""), conversion.log + error.log);
+    if (!unbound_components(conversion.log).empty()) throw;
+    throw ConversionError(error.what(), error.log);
   }
-  result.log = conversion.log + result.log;
-  result.repairs.insert(result.repairs.begin(), verilog.repairs.begin(), verilog.repairs.end());
-  result.tools["ghdl"] = version;
-  result.ports.any_case = true;
-  restore_vhdl_ranges(design, result.ports);
+  converted.elaborated.ports.any_case = true;
+  restore_vhdl_ranges(design, converted.elaborated.ports);
   return converted;
 }
 
@@ -111,6 +114,7 @@ void run_converted(Bench& bench, const Elaborated& design, const BuildCache& cac
                    const RunOptions& options, Report& report) {
   arm_assertions(assertions_start(bench, design.ports));
   run_verilated(bench, design, cache, tools, options, report);
+  report.engine = "ghdl+verilator";
   const Path file = options.output.folder / "design.log";
   const std::string log = std::filesystem::is_regular_file(file) ? read_file(file) : "";
   if (const std::string failed = failed_assertion(log); !failed.empty()) report.error = failed;

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/text.hpp"
-#include "hdl/hierarchy.hpp"
+#include "vhdl/initial_values.hpp"
 
 namespace psim {
 namespace {
@@ -27,33 +27,64 @@ std::map<std::pair<std::string, std::string>, std::string> definitions_in(const 
 
 }  // namespace
 
-VhdlDesign::VhdlDesign(const DesignSpec& given) : spec(given) {
-  const std::vector<HdlFile> scanned = scan_sources(spec.sources);
-  const HdlUnit& unit = find_top(scanned, spec.top, spec.top_place);
-  if (!is_vhdl(unit.file))
-    throw Error(spec.top_place,
-                "VHDL under a Verilog top is not supported; give the design a VHDL top, or simulate it elsewhere and "
-                "use 'panelsim check'");
-  top = unit.name;
-  for (const Path& source : spec.sources) {
-    if (is_vhdl(source)) files.emplace_back(source, read_file(source));
-  }
+VhdlDesign::VhdlDesign(const DesignSpec& given, const VhdlLibrary& all, std::string entity)
+    : spec(given), library(all), files(all.files_for(entity)), top(std::move(entity)) {
+  drive_stubs();
+  index_objects();
+}
+
+VhdlDesign::VhdlDesign(const VhdlDesign& inner, VhdlFile around, std::string entity)
+    : spec(inner.spec), library(inner.library), files(inner.files), top(std::move(entity)) {
+  files.push_back(std::move(around));
+  index_objects();
+}
+
+void VhdlDesign::index_objects() {
   for (const VhdlFile& file : files) {
     for (const VhdlObject& object : file.objects) objects_.emplace(file.words[object.name], Declared{&file, &object});
   }
-  use(top);
 }
 
-void VhdlDesign::use(const std::string& name) {
-  if (!names_in_use_.insert(name).second) return;
-  for (const VhdlFile& file : files) {
-    const auto has_name = [&](const VhdlRegion& region) { return region.name == name; };
-    if (std::none_of(file.regions.begin(), file.regions.end(), has_name) || !used_.insert(&file).second) continue;
-    for (std::size_t at = 0; at < file.words.size(); ++at) {
-      if (std::isalpha(static_cast<unsigned char>(file.words[at][0])) != 0 && !file.words[at].ends_with('"'))
-        use(file.words[at]);
+void VhdlDesign::drive_stubs() {
+  std::set<std::string> bodiless;
+  for (const std::string& name : stubs()) bodiless.insert(name);
+  if (bodiless.empty()) return;
+  const auto zeros = [&](const std::string& name) {
+    std::string text;
+    for (const Declared& port : ports_of(name)) {
+      if (port.object->mode == "out" || port.object->mode == "buffer")
+        text += fmt::format("{} <= {}; ", port.name(), zero_value(*this, port));
     }
+    return text;
+  };
+  for (VhdlFile& file : files) {
+    VhdlEdits edits(file.words);
+    for (const VhdlRegion& unit : file.regions) {
+      if (unit.kind != VhdlRegion::Kind::architecture || !library.stubs().contains(unit.name)) continue;
+      edits.after(unit.body, zeros(unit.name));
+      bodiless.erase(unit.name);
+    }
+    file = {file.words.path(), edits.result()};
   }
+  for (const std::string& name : bodiless) {
+    VhdlFile& file = files[entity(name).first - files.data()];
+    file = {file.words.path(),
+            fmt::format("{}architecture stub of {} is begin {}end;\n", file.words.text(), name, zeros(name))};
+  }
+}
+
+std::vector<std::string> VhdlDesign::stubs() const {
+  std::vector<std::string> names;
+  std::copy_if(library.stubs().begin(), library.stubs().end(), std::back_inserter(names),
+               [&](const std::string& name) { return entity(name).first != nullptr; });
+  return names;
+}
+
+std::string VhdlDesign::with_missing_packages(std::string error) const {
+  for (const VhdlFile& file : files) {
+    if (error.starts_with(shown(file.words.path()) + ":")) error += library.missing_packages(file.words.path());
+  }
+  return error;
 }
 
 std::pair<const VhdlFile*, std::size_t> VhdlDesign::entity(const std::string& name) const {
@@ -66,9 +97,22 @@ std::pair<const VhdlFile*, std::size_t> VhdlDesign::entity(const std::string& na
   return last;
 }
 
-std::vector<Declared> VhdlDesign::top_ports() const {
-  std::vector<Declared> ports;
+std::vector<Declared> VhdlDesign::top_generics() const {
+  std::vector<Declared> generics;
   const auto [file, region] = entity(top);
+  for (std::size_t i = 0; file != nullptr && i < file->objects.size(); ++i) {
+    const VhdlObject& object = file->objects[i];
+    if (object.region == region && object.name < generic_clause(*file, file->regions[region]).end)
+      generics.push_back({file, &object});
+  }
+  return generics;
+}
+
+std::vector<Declared> VhdlDesign::top_ports() const { return ports_of(top); }
+
+std::vector<Declared> VhdlDesign::ports_of(const std::string& name) const {
+  std::vector<Declared> ports;
+  const auto [file, region] = entity(name);
   for (std::size_t i = 0; file != nullptr && i < file->objects.size(); ++i) {
     if (file->objects[i].region == region && file->objects[i].kind == VhdlObject::Kind::port)
       ports.push_back({file, &file->objects[i]});
@@ -109,8 +153,7 @@ std::pair<const VhdlFile*, WordRange> VhdlDesign::type(const VhdlFile& file, std
       const bool shared = std::any_of(other.regions.begin(), other.regions.end(), [&, w = found->second](auto& region) {
         return region.kind == VhdlRegion::Kind::package && region.words.begin < w.begin && w.end < region.words.end;
       });
-      if (&other == &file ? found->second.end < at : best.first != &file && shared && in_use(other))
-        best = {&other, found->second};
+      if (&other == &file ? found->second.end < at : best.first != &file && shared) best = {&other, found->second};
     }
   }
   return best;
@@ -118,17 +161,17 @@ std::pair<const VhdlFile*, WordRange> VhdlDesign::type(const VhdlFile& file, std
 
 std::set<std::string> VhdlDesign::assigned_signals() const {
   std::set<std::string> names;
-  for (const VhdlFile* file : used_) {
-    for (const VhdlStatement& statement : file->statements) {
-      const std::size_t target = file->target(statement);
-      if (file->words[statement.words.end] != ";" ||
-          file->words.has(statement.words, {"map", "assert", "report", "wait"}))
+  for (const VhdlFile& file : files) {
+    for (const VhdlStatement& statement : file.statements) {
+      const std::size_t target = file.target(statement);
+      if (file.words[statement.words.end] != ";" ||
+          file.words.has(statement.words, {"map", "assert", "report", "wait"}))
         continue;
-      names.merge(signals_read(*file, statement.region, {target, file->assignment_sign(statement)}));
+      names.merge(signals_read(file, statement.region, {target, file.assignment_sign(statement)}));
     }
     // Whatever has an alias may be assigned by that name.
-    for (std::size_t at = 0; at < file->words.size(); ++at) {
-      if (file->words[at] == "alias") names.insert(file->words[file->words.find({at, file->words.size()}, {"is"}) + 1]);
+    for (std::size_t at = 0; at < file.words.size(); ++at) {
+      if (file.words[at] == "alias") names.insert(file.words[file.words.find({at, file.words.size()}, {"is"}) + 1]);
     }
   }
   return names;
@@ -140,14 +183,14 @@ bool VhdlDesign::reads_an_inout() const {
     const auto [first, last] = objects_.equal_range(name);
     return std::any_of(first, last, [&](const auto& entry) { return is_inout(entry.second); });
   };
-  for (const VhdlFile* file : used_) {
-    for (const VhdlStatement& statement : file->statements) {
-      const bool assigns = file->assignment_sign(statement) < statement.words.end;
+  for (const VhdlFile& file : files) {
+    for (const VhdlStatement& statement : file.statements) {
+      const bool assigns = file.assignment_sign(statement) < statement.words.end;
       for (std::size_t at = statement.words.begin; at < statement.words.end; ++at) {
-        const bool formal = file->words[at + 1] == "=>";
-        const bool handed_on = file->words[at - 1] == "=>" && names_an_inout(file->words[at - 2]);
-        if (!formal && !handed_on && !(assigns && at == file->target(statement)) &&
-            is_inout(look_up(*file, statement.region, file->words[at])))
+        const bool formal = file.words[at + 1] == "=>";
+        const bool handed_on = file.words[at - 1] == "=>" && names_an_inout(file.words[at - 2]);
+        if (!formal && !handed_on && !(assigns && at == file.target(statement)) &&
+            is_inout(look_up(file, statement.region, file.words[at])))
           return true;
       }
     }
@@ -162,7 +205,7 @@ std::vector<std::string> VhdlDesign::rival_definitions() const {
     std::set<std::string> named;
     for (const auto& [unit, text] : definitions_in(file)) {
       auto& [other, other_text] = seen[unit];
-      if (other != nullptr && other_text != text && in_use(file) && named.insert(unit.first).second) {
+      if (other != nullptr && other_text != text && named.insert(unit.first).second) {
         warnings.push_back(fmt::format("{} and {} both define {}, and differently; leave one out of 'sources'",
                                        shown(other->words.path()), shown(file.words.path()), unit.second));
       }

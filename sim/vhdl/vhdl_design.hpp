@@ -1,10 +1,10 @@
-// All the VHDL files of a design, read once.
+// The VHDL files that one top entity needs.
 #pragma once
 
 #include <set>
 
 #include "bench/bench.hpp"
-#include "vhdl/outline.hpp"
+#include "vhdl/library.hpp"
 
 namespace psim {
 
@@ -21,12 +21,15 @@ struct Declared {
 
 class VhdlDesign {
  public:
-  /// Fails if the top is missing, or is not in VHDL.
-  explicit VhdlDesign(const DesignSpec& given);
+  /// `entity` is in lower case.
+  VhdlDesign(const DesignSpec& given, const VhdlLibrary& all, std::string entity);
+  /// The same files and one more, which has the new top.
+  VhdlDesign(const VhdlDesign& inner, VhdlFile around, std::string entity);
   VhdlDesign(const VhdlDesign&) = delete;
   VhdlDesign& operator=(const VhdlDesign&) = delete;
 
   const DesignSpec& spec;
+  const VhdlLibrary& library;
   /// In the user's order.
   std::vector<VhdlFile> files;
   /// In lower case.
@@ -35,8 +38,11 @@ class VhdlDesign {
   /// The last definition of an entity, which is the one that GHDL keeps: its file, and its region there.
   std::pair<const VhdlFile*, std::size_t> entity(const std::string& name) const;
   std::vector<Declared> top_ports() const;
-  /// Whether the file has the top, or a unit that a file in use names.
-  bool in_use(const VhdlFile& file) const { return used_.contains(&file); }
+  std::vector<Declared> top_generics() const;
+  /// The entities among the files that are left out.
+  std::vector<std::string> stubs() const;
+  /// An error of GHDL, with the packages that are missing from the file which it names.
+  std::string with_missing_packages(std::string error) const;
   /// What `name` means in a region. Objects of packages are not found from outside them.
   Declared look_up(const VhdlFile& file, std::size_t region, const std::string& name) const;
   /// The signals and ports whose values the words use.
@@ -48,14 +54,15 @@ class VhdlDesign {
   std::set<std::string> assigned_signals() const;
   /// Whether anything in the design looks at the level of an inout port.
   bool reads_an_inout() const;
-  /// A warning for each unit in use that two files define differently.
+  /// A warning for each unit that two files define differently.
   std::vector<std::string> rival_definitions() const;
 
  private:
-  void use(const std::string& name);
+  void index_objects();
+  /// Makes the empty architectures of stubs drive their outputs with 0.
+  void drive_stubs();
+  std::vector<Declared> ports_of(const std::string& name) const;
 
-  std::set<const VhdlFile*> used_;
-  std::set<std::string> names_in_use_;
   std::multimap<std::string, Declared> objects_;
 };
 
