@@ -31,7 +31,11 @@ struct WithVhdl {
     }
     const HdlUnit& top = find_top(files, spec.top, spec.top_place);
     spec.top = top.name;
-    if (is_vhdl(top.file)) vhdl_top.emplace(spec, library, top.name);
+    if (!is_vhdl(top.file)) return;
+    for (const auto& [name, place] : spec.stubs) {
+      if (lower_case(name) == top.name) throw Error(place, "the top entity cannot be a stub");
+    }
+    vhdl_top.emplace(spec, library, top.name);
   }
 
   ConvertedDesign convert(const BuildCache& cache, const Toolchain& tools) const {

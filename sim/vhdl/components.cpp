@@ -32,12 +32,6 @@ struct Instantiation {
   std::vector<WordRange> ports;
 };
 
-void add_declared_components(const VhdlText& words, std::set<std::string>& names) {
-  for (std::size_t at = 1; at < words.size(); ++at) {
-    if (words[at] == "component" && words[at - 1] != ":" && words[at - 1] != "end") names.insert(words[at + 1]);
-  }
-}
-
 /// The declaration of a component for one instance of a module.
 class ComponentDeclaration {
  public:
@@ -154,9 +148,11 @@ class ComponentDeclaration {
 
 std::vector<std::string> undeclared_components(const VhdlDesign& design) {
   std::set<std::string> declared;
-  for (const VhdlFile& file : design.files) add_declared_components(file.words, declared);
+  for (const VhdlFile& file : design.files) declared.merge(components_in(file.words, {0, file.words.size()}));
   for (const auto& [path, text] : sim_resources()) {
-    if (is_vhdl(path)) add_declared_components({path, std::string(text)}, declared);
+    if (!is_vhdl(path)) continue;
+    const VhdlText words(path, std::string(text));
+    declared.merge(components_in(words, {0, words.size()}));
   }
   std::set<std::string> names;
   for (const VhdlFile& file : design.files) {

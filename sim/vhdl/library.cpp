@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <functional>
+
 #include "core/text.hpp"
 #include "project/sources.hpp"
 
@@ -32,6 +34,20 @@ bool may_name_a_unit(const VhdlText& words, std::size_t at) {
          (instance && words.has({at + 1, at + 2}, {"port", "generic", ";"}));
 }
 
+void rewrite(VhdlFile& file, const std::function<void(VhdlEdits&)>& change) {
+  VhdlEdits edits(file.words);
+  change(edits);
+  if (std::string text = edits.result(); text != file.words.text()) file = {file.words.path(), std::move(text)};
+}
+
+void empty_architectures(const VhdlFile& file, const std::set<std::string>& entities, VhdlEdits& edits) {
+  for (const VhdlRegion& unit : file.regions) {
+    if (unit.kind != VhdlRegion::Kind::architecture || !entities.contains(unit.name)) continue;
+    edits.erase({file.words.find(unit.words, {"is"}) + 1, unit.words.end});
+    edits.after(unit.words.end - 1, "begin end;");
+  }
+}
+
 }  // namespace
 
 VhdlLibrary::VhdlLibrary(const std::vector<Path>& sources, std::set<std::string> stubs) : stubs_(std::move(stubs)) {
@@ -42,17 +58,34 @@ VhdlLibrary::VhdlLibrary(const std::vector<Path>& sources, std::set<std::string>
       if (region.kind == VhdlRegion::Kind::entity) entities_.insert(region.name);
     }
   }
-  for (VhdlFile& file : files_) {
-    VhdlEdits edits(file.words);
-    redirect_libraries(file, edits);
-    if (std::string text = edits.result(); text != file.words.text()) file = {file.words.path(), std::move(text)};
-    VhdlEdits cuts(file.words);
-    for (const VhdlRegion& unit : file.regions) {
-      if (unit.kind != VhdlRegion::Kind::architecture || !stubs_.contains(unit.name)) continue;
-      cuts.erase({file.words.find(unit.words, {"is"}) + 1, unit.words.end});
-      cuts.after(unit.words.end - 1, "begin end;");
+  std::set<std::string> shared_components;
+  for (const VhdlFile& file : files_) {
+    for (const VhdlRegion& region : file.regions) {
+      if (region.kind == VhdlRegion::Kind::package) shared_components.merge(components_in(file.words, region.words));
     }
-    if (std::string text = cuts.result(); text != file.words.text()) file = {file.words.path(), std::move(text)};
+  }
+  for (VhdlFile& file : files_) {
+    rewrite(file, [&](VhdlEdits& edits) { redirect_libraries(file, edits); });
+    rewrite(file, [&](VhdlEdits& edits) { spell_out_entities(file, shared_components, edits); });
+    rewrite(file, [&](VhdlEdits& edits) { empty_architectures(file, stubs_, edits); });
+  }
+}
+
+void VhdlLibrary::spell_out_entities(const VhdlFile& file, const std::set<std::string>& shared_components,
+                                     VhdlEdits& edits) const {
+  const VhdlText& words = file.words;
+  const std::set<std::string> own_components = components_in(words, {0, words.size()});
+  for (const VhdlStatement& statement : file.statements) {
+    const std::size_t first = statement.words.begin;
+    const bool selected = words[first] == "work" && words[first + 1] == ".";
+    const std::size_t name = selected ? first + 2 : first;
+    if (statement.label.empty() || words[name + 2] != "map") continue;
+    if (selected) {
+      edits.before(first, "entity");
+    } else if (has_entity(words[name]) && !own_components.contains(words[name]) &&
+               !shared_components.contains(words[name])) {
+      edits.before(first, "entity work.");
+    }
   }
 }
 
@@ -111,6 +144,14 @@ std::string VhdlLibrary::missing_packages(const Path& file) const {
   return found == missing_.end()
              ? ""
              : fmt::format("\n  {} uses {}, which the sources do not have", shown(file), join(found->second));
+}
+
+std::set<std::string> components_in(const VhdlText& words, WordRange range) {
+  std::set<std::string> names;
+  for (std::size_t at = range.begin; at < range.end; ++at) {
+    if (words[at] == "component" && words[at - 1] != ":" && words[at - 1] != "end") names.insert(words[at + 1]);
+  }
+  return names;
 }
 
 WordRange context_of(const VhdlFile& file, const VhdlRegion& unit) {

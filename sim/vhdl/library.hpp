@@ -23,6 +23,8 @@ class VhdlLibrary {
  private:
   /// Makes the file name no library and no package that GHDL would not find.
   void redirect_libraries(const VhdlFile& file, VhdlEdits& edits);
+  /// Quartus takes `u : work.ram` and `u : ram` for `u : entity work.ram`.
+  void spell_out_entities(const VhdlFile& file, const std::set<std::string>& shared_components, VhdlEdits& edits) const;
 
   std::set<std::string> stubs_;
   std::vector<VhdlFile> files_;
@@ -32,6 +34,8 @@ class VhdlLibrary {
   std::map<Path, std::vector<std::string>> missing_;
 };
 
+/// The names of the components that are declared in the range.
+std::set<std::string> components_in(const VhdlText& words, WordRange range);
 /// The library and use clauses that come before a unit.
 WordRange context_of(const VhdlFile& file, const VhdlRegion& unit);
 /// An entity's generic clause with its semicolon, which may be empty.

@@ -128,7 +128,7 @@ entity outer is
 end;
 architecture rtl of outer is begin
   undeclared : middle generic map (width => 8, gain => gain) port map (clk => clk, d => d, q => q);
-  as_entity : entity work.middle generic map (8, 2 * gain) port map (clk, x"05", direct);
+  as_entity : work.middle generic map (8, 2 * gain) port map (clk, x"05", direct);
 end;
 )" + kMixedContext + R"(
 entity inner is generic (gain : integer); port (clk : in std_logic; d : in unsigned(7 downto 0);

@@ -97,7 +97,7 @@ TEST_F(Mixed, WhatCannotBePassedOrConvertedIsNamed) {
 
 TEST_F(Mixed, InitSeesThroughBothLanguages) {
   write_design("part #(3) a (clk, scl), b ();", "q <= clk;");
-  EXPECT_THAT(panelsim({"init", "top.v", "part.vhd"}),
+  EXPECT_THAT(panelsim({"init", "--no-run", "top.v", "part.vhd"}),
               AllOf(ExitsSaying(0, "top = \"top\""), ExitsSaying(0, "part.vhd")));
 }
 
