@@ -3,6 +3,7 @@
 #include "bench/node.hpp"
 #include "bench/pin_expression.hpp"
 #include "core/setup.hpp"
+#include "project/constraints.hpp"
 #include "project/sources.hpp"
 
 namespace psim {
@@ -22,6 +23,10 @@ struct DesignSpec : SourceSet {
   bool assertions = true;
   /// Whether the registers without an initial value will start at 0.
   bool starts_at_zero = true;
+  /// What the project's constraints say of its ports, and what there is to tell of reading it.
+  std::vector<ClockConstraint> constrained_clocks;
+  std::vector<std::string> project_notes;
+  std::vector<std::string> project_warnings;
 };
 
 struct ClockSpec {

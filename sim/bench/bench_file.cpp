@@ -1,9 +1,9 @@
 #include <fmt/format.h>
 
+#include "bench/design_spec.hpp"
 #include "bench/display_spec.hpp"
 #include "core/family.hpp"
 #include "core/text.hpp"
-#include "project/sources.hpp"
 
 namespace psim {
 namespace {
@@ -11,57 +11,6 @@ namespace {
 constexpr int kDefaultFrames = 2;
 constexpr int kLargestSeed = 2'000'000'000;
 constexpr Time kDefaultTime = 200_ms;
-
-Path existing_folder(const Node& node) {
-  if (!std::filesystem::is_directory(path_of(node)))
-    node.fail(fmt::format("there is no folder '{}'", shown(path_of(node))));
-  return path_of(node);
-}
-
-void read_defines(DesignSpec& design, const Node& node) {
-  if (node.kind != Node::Kind::table) {
-    for (const Node& item : node.items()) design.defines.push_back(item.text());
-    return;
-  }
-  for (const Node& entry : node.entries()) {
-    if (entry.kind != Node::Kind::boolean) {
-      design.defines.push_back(entry.key + "=" + entry.spelled());
-    } else if (entry.boolean()) {
-      design.defines.push_back(entry.key);
-    }
-  }
-}
-
-DesignSpec read_design(const Node& table) {
-  table.allow({"sources", "top", "parameters", "defines", "include_dirs", "workdir", "verilator_args", "assertions"});
-  DesignSpec design;
-  design.folder = design.workdir = table.folder;
-  for (const Node& source : table.at("sources").items())
-    add_sources(design, source.text(), source.folder, source.place);
-  if (design.sources.empty()) table.at("sources").fail("'sources' is empty");
-  design.top_place = table.place;
-  if (const Node* top = table.find("top")) {
-    design.top = top->text();
-    design.top_place = top->place;
-  }
-  if (const Node* parameters = table.find("parameters")) {
-    for (const Node& entry : parameters->entries()) {
-      if (entry.kind == Node::Kind::table || entry.kind == Node::Kind::array)
-        entry.fail(fmt::format("parameter '{}' must be a number, a boolean or text", entry.key));
-      design.parameters.push_back({entry.key, entry});
-    }
-  }
-  if (const Node* defines = table.find("defines")) read_defines(design, *defines);
-  if (const Node* folders = table.find("include_dirs")) {
-    for (const Node& folder : folders->items()) design.include_dirs.push_back(existing_folder(folder));
-  }
-  if (const Node* workdir = table.find("workdir")) design.workdir = existing_folder(*workdir);
-  if (const Node* assertions = table.find("assertions")) design.assertions = assertions->boolean();
-  if (const Node* arguments = table.find("verilator_args")) {
-    for (const Node& argument : arguments->items()) design.verilator_args.push_back(argument.text());
-  }
-  return design;
-}
 
 ResetSpec read_reset(const Node& table) {
   table.allow({"port", "active", "length"});
@@ -89,7 +38,7 @@ InputSpec read_input(const Node& entry) {
 }
 
 void read_stimulus(Bench& bench, const Node& root) {
-  bench.design = read_design(root.at("design"));
+  bench.design = read_design_spec(root.at("design"));
   if (const Node* clocks = root.find("clocks")) {
     for (const Node& entry : clocks->entries()) {
       bench.clocks.push_back(

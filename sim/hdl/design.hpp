@@ -16,6 +16,19 @@ struct Module {
   explicit operator bool() const { return unit != nullptr; }
 };
 
+/// A module that the design uses, and that nothing defines.
+struct MissingModule {
+  std::string name;
+  /// Its first instance.
+  Place place;
+  /// It is needed whatever the parameters.
+  bool certain = false;
+  /// It drives something that the design looks at.
+  bool has_outputs = false;
+  /// What would have made it, if that is known.
+  std::string origin;
+};
+
 /// The preprocessed sources of a design, and the stand-ins that complete it.
 class HdlDesign {
  public:
@@ -37,6 +50,7 @@ class HdlDesign {
   std::vector<Place> edit(const std::function<void(Module, Edits&)>& change);
 
   std::vector<const StandIn*> stand_ins;
+  std::vector<MissingModule> missing;
 
  private:
   void index();

@@ -5,7 +5,10 @@
 #include "core/text.hpp"
 #include "hdl/hierarchy.hpp"
 #include "hdl/ip_cores.hpp"
+#include "hdl/missing_modules.hpp"
+#include "hdl/needed_sources.hpp"
 #include "hdl/source_order.hpp"
+#include "hdl/stubs.hpp"
 
 namespace psim {
 namespace {
@@ -92,7 +95,7 @@ bool add_library_files(const HdlDesign& design, const SourceSet& sources, std::v
     // A stand-in comes before what lies beside the sources, which may be a vendor's unusable model.
     if (!file && fitting_stand_ins(uses, nullptr).empty())
       file = library_file(name, source_folders(sources), sources.library_extensions, inputs);
-    if (file && std::find(files.begin(), files.end(), *file) == files.end()) files.push_back(*file);
+    if (file && !is_encrypted(inputs.read(*file)) && std::find(files.begin(), files.end(), *file) == files.end()) files.push_back(*file);
   }
   return files.size() > before;
 }
@@ -124,24 +127,64 @@ std::optional<std::string> add_stand_ins(HdlDesign& design) {
          join(shells);
 }
 
+/// The Verilog files to read, in their order: none that is encrypted, and of a project's only those that the top needs.
+std::vector<Path> files_to_read(const SourceSet& sources, const std::string& top, Inputs& inputs) {
+  SourceSet needed = sources;
+  if (!sources.offered.empty()) {
+    std::erase_if(needed.sources, is_vhdl);
+    const Needs needs = needs_in_project(needed, top, inputs);
+    const auto has_top = [&](const Path& file) { return is_hdl(file) && facts_of(file, inputs.read(file)).units.contains(top); };
+    // If the top is unknown, all are read, so that those that could be it are named.
+    if (std::any_of(needs.sources.begin(), needs.sources.end(), has_top)) needed.sources = needs.sources;
+  }
+  std::vector<Path> files = given_order(needed, inputs);
+  std::erase_if(files, [&](const Path& file) { return is_encrypted(inputs.read(file)); });
+  return files;
+}
+
+/// Leaves out the bench's stubs, and returns the names of those that the design used.
+std::vector<std::string> apply_stubs(HdlDesign& design, const SourceSet& sources, const std::string& top) {
+  if (sources.stubs.contains(top)) throw Error(sources.stubs.at(top), "the top module cannot be a stub");
+  std::set<std::string> names;
+  for (const auto& stub : sources.stubs) names.insert(stub.first);
+  if (names.empty()) return {};
+  const std::set<const Definition*> used = units_in_use(design, top);
+  std::set<std::string> instantiated;
+  for (const Definition* unit : used) {
+    for (const Instance& instance : unit->instances) instantiated.insert(instance.module);
+  }
+  std::erase_if(names, [&](const std::string& name) { return !instantiated.contains(name); });
+  leave_out(design, names);
+  return {names.begin(), names.end()};
+}
+
 }  // namespace
 
 ReadDesign read_design(const SourceSet& sources, const ReadOptions& options, Inputs& inputs) {
   Preprocessor preprocessor(sources, options.verilator, inputs);
-  std::vector<Path> files = given_order(sources, inputs);
+  std::vector<Path> files = files_to_read(sources, options.top, inputs);
   std::vector<std::string> notes;
   std::string top;
   while (true) {
     HdlDesign design(in_compiling_order(preprocess_in_order(preprocessor, files, inputs, notes), options.timescale));
     if (top.empty()) top = choose_top(design, options);
+    const std::vector<std::string> stubs = apply_stubs(design, sources, top);
     add_ip_cores(design, sources, inputs, notes);
     std::vector<std::string> warnings = keep_only_used(design, top);
     if (add_library_files(design, sources, files, inputs)) continue;
     if (const std::optional<std::string> shells = add_stand_ins(design)) warnings.push_back(*shells);
+    design.missing = missing_modules(design, top, sources);
+    const auto is_certain = [](const MissingModule& module) { return module.certain; };
+    if (!design.missing.empty() && std::none_of(design.missing.begin(), design.missing.end(), is_certain))
+      defer_missing_modules(design);
+    for (const auto& [name, place] : sources.stubs) {
+      if (std::find(stubs.begin(), stubs.end(), name) == stubs.end())
+        notes.push_back(fmt::format("{}: the design has no instance of the stub '{}'", place.text(), name));
+    }
     notes.insert(notes.end(), preprocessor.notes().begin(), preprocessor.notes().end());
     std::set<std::string> told;
     std::erase_if(notes, [&](const std::string& note) { return !told.insert(note).second; });
-    return {std::move(design), top, preprocessor.log(), notes, warnings};
+    return {std::move(design), top, preprocessor.log(), notes, warnings, stubs};
   }
 }
 

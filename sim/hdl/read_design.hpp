@@ -29,7 +29,7 @@ struct ReadDesign {
 };
 
 /// Preprocesses the Verilog sources, and completes them from the include folders, the stand-ins and the sources' own
-/// folders, in that order. A module that is still missing is left for Verilator to name.
+/// folders, in that order. Modules that are still missing are listed, and Verilator decides whether they are needed.
 ReadDesign read_design(const SourceSet& sources, const ReadOptions& options, Inputs& inputs);
 
 }  // namespace psim

@@ -53,6 +53,32 @@ std::optional<Path> find_as_saved(const Path& folder, std::string saved) {
   return std::nullopt;
 }
 
+std::optional<Path> folder_for(const Path& file, const Path& name) {
+  const Path way = name.lexically_normal();
+  if (way.is_absolute()) return std::nullopt;
+  Path folder = file;
+  int up = 0;
+  for (const Path& part : way) {
+    up += part == ".." ? 1 : 0;
+    if (part != "..") folder = folder.parent_path();
+  }
+  // Any folder that is so far below will do.
+  for (std::vector<Path> level{folder}; !level.empty(); --up) {
+    if (up == 0) return (level[0] / way).lexically_normal() == file ? std::optional(level[0]) : std::nullopt;
+    std::vector<Path> below;
+    std::error_code unreadable;
+    for (const Path& above : level) {
+      for (const auto& entry : std::filesystem::directory_iterator(above, unreadable)) {
+        const bool plain = !entry.is_symlink(unreadable) && !entry.path().filename().string().starts_with('.');
+        if (plain && entry.is_directory(unreadable)) below.push_back(entry.path());
+      }
+    }
+    std::sort(below.begin(), below.end());
+    level = below;
+  }
+  return std::nullopt;
+}
+
 std::vector<Path> files_under(const Path& folder, std::size_t most) {
   std::vector<Path> files;
   std::error_code unreadable;

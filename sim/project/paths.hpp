@@ -13,6 +13,9 @@ namespace psim {
 /// under `folder` or one of the two folders above is taken, since the project may have been moved.
 std::optional<Path> find_as_saved(const Path& folder, std::string saved);
 
+/// The folder from which the relative path `name` leads to `file`, if there is one.
+std::optional<Path> folder_for(const Path& file, const Path& name);
+
 /// The ordinary files under a folder, sorted, without hidden folders. At most `most` entries are looked at.
 std::vector<Path> files_under(const Path& folder, std::size_t most = 200'000);
 

@@ -116,16 +116,4 @@ void add_sources(SourceSet& design, const std::string& pattern, const Path& fold
   add_pattern(design, pattern, folder, place, 0);
 }
 
-bool is_vhdl(const Path& source) {
-  const std::string extension = lower_case(source.extension().string());
-  return extension == ".vhd" || extension == ".vhdl";
-}
-
-bool is_xci(const Path& source) { return lower_case(source.extension().string()) == ".xci"; }
-
-bool is_cpp(const Path& source) {
-  return source.extension() == ".cpp" || source.extension() == ".cc" || source.extension() == ".cxx" ||
-         source.extension() == ".c";
-}
-
 }  // namespace psim

@@ -4,7 +4,7 @@
 
 #include "core/text.hpp"
 #include "hdl/diagnostics.hpp"
-#include "hdl/include_tree.hpp"
+#include "hdl/missing_modules.hpp"
 #include "hdl/repairs.hpp"
 
 namespace psim {
@@ -42,28 +42,23 @@ constexpr Limitation kLimitations[] = {
     {"boolean abbrev expression", 48, "check a repetition in an assertion", kWithoutAssertions},
 };
 
-/// A file beside the sources that a vendor's tool left as the outline of a module, such as NAME_bb.v.
-std::optional<Path> shell_file_of(const std::string& module, const SourceSet& sources) {
-  for (const Path& folder : source_folders(sources)) {
-    for (const char* ending : {"_bb.v", "_stub.v", "_tmpl.v"}) {
-      std::error_code absent;
-      if (std::filesystem::is_regular_file(folder / (module + ending), absent)) return folder / (module + ending);
+/// Throws if the log says that a missing module is needed.
+void require_no_missing(const HdlDesign& design, const std::string& log) {
+  std::set<std::size_t> needed;
+  for (const Diagnostic& message : read_diagnostics(log)) {
+    for (std::size_t n = 0; n < design.missing.size(); ++n) {
+      const bool named = message.is_error && message.text.starts_with("Cannot find file containing module") &&
+                         message.quoted() == design.missing[n].name;
+      if (named || message.text == fmt::format("panelsim misses module {}", n)) needed.insert(n);
     }
   }
-  return std::nullopt;
-}
-
-std::string missing_module(const std::string& module, const SourceSet& sources) {
-  std::vector<std::string> vendors;
-  for (const StandIn* stand_in : stand_ins_named(module))
-    vendors.push_back(upper_case(stand_in->vendor.substr(0, 1)) + stand_in->vendor.substr(1));
-  const std::optional<Path> shell = shell_file_of(module, sources);
-  return fmt::format(
-      "no source defines module '{}'{}, and {}; add its source or a small behavioural model to 'sources', or simulate "
-      "with the vendor's tools and use 'panelsim check'",
-      module, shell ? fmt::format(" ({} is only its empty shell)", shown(*shell)) : "",
-      vendors.empty() ? "panelsim has no stand-in for it"
-                      : fmt::format("its ports are not those of the {} primitive of that name", join(vendors, " or ")));
+  if (needed.empty()) return;
+  // Verilator gives up after so many errors, and those that it did not reach are needed just as much.
+  std::vector<MissingModule> missing;
+  for (std::size_t n = 0; n < design.missing.size(); ++n) {
+    if (needed.contains(n) || design.missing[n].certain) missing.push_back(design.missing[n]);
+  }
+  throw MissingModules(missing, log);
 }
 
 /// The place of the user's instance on the path to a stand-in's message, which is the last that a source has.
@@ -86,6 +81,7 @@ std::string place_of_instance(const HdlDesign& design, const std::string& path) 
 }  // namespace
 
 void require_no_objection(const HdlDesign& design, bool assertions, const std::string& log) {
+  require_no_missing(design, log);
   for (const Diagnostic& message : read_diagnostics(log)) {
     if (message.code != "USERERROR" && message.code != "USERFATAL") continue;
     if (message.text.starts_with(kRefusal)) {
@@ -101,11 +97,9 @@ void require_no_objection(const HdlDesign& design, bool assertions, const std::s
   }
 }
 
-void fail_to_elaborate(const SourceSet& sources, int release, const std::string& log) {
+void fail_to_elaborate(const SourceSet& /*sources*/, int release, const std::string& log) {
   for (const Diagnostic& message : read_diagnostics(log)) {
     if (!message.is_error) continue;
-    if (message.text.starts_with("Cannot find file containing module"))
-      throw BuildError(message.place().text() + ": " + missing_module(message.quoted(), sources), log);
     for (const Limitation& limitation : kLimitations) {
       if (release >= limitation.lifted_in || message.text.find(limitation.sign) == std::string::npos) continue;
       throw BuildError(fmt::format("{}: Verilator {} cannot {}; Verilator {} and later can. Otherwise {}, or simulate "

@@ -6,7 +6,7 @@
 
 namespace psim {
 
-/// Throws a BuildError for a stand-in's refusal of its settings and, with `assertions`, for a $error or $fatal that the
+/// Throws a BuildError for missing modules, for a stand-in's refusal of its settings and, with `assertions`, for a $error or $fatal that the
 /// design called while it was elaborated. Verilator only calls those warnings.
 void require_no_objection(const HdlDesign& design, bool assertions, const std::string& log);
 

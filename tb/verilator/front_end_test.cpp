@@ -276,7 +276,7 @@ TEST_F(FrontEnd, AModuleWithAPrimitivesNameButOtherPortsIsNotThePrimitive) {
   EXPECT_THAT(
       run_design(kTop),
       ExitsSaying(
-          2, "top.sv:2: no source defines module 'PLL' (PLL_bb.v is only its empty shell), and its ports are not"));
+          2, "top.sv:2: no source defines module 'PLL': PLL_bb.v is only its empty shell, and its ports are not"));
   EXPECT_THAT(run_design("sources = ['top.sv', 'PLL_bb.v']"), ExitsSaying(1, "PLL (PLL_bb.v:1)"));
   EXPECT_EQ(report()["stand_ins"], Json::array());
 }
