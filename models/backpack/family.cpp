@@ -52,6 +52,14 @@ class BackpackFamily : public CharacterFamily {
   std::string part_at(std::int64_t address) const override {
     return (address >= 0x20 && address <= 0x27) || address == 0x3F || address == 0x4E ? "pcf8574-16x2" : "";
   }
+
+  // A driver raises and lowers E for every nibble, with a few bytes each time.
+  bool recognises(const Outcome& outcome) const override {
+    constexpr std::int64_t kFewestStrobes = 8;
+    constexpr std::int64_t kMostBytesEach = 7;
+    const std::int64_t strobes = *outcome.find<std::int64_t>("write_strobes");
+    return strobes >= kFewestStrobes && *outcome.find<std::int64_t>("bytes") <= kMostBytesEach * strobes;
+  }
 };
 
 }  // namespace

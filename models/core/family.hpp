@@ -122,6 +122,8 @@ class Family {
   virtual void refine(DisplayGuess& /*guess*/, std::vector<ClockGuess>& /*clocks*/, const Trial& /*trial*/) const {}
   /// Its likeliest part, if a design that sends to this address of a bus is likely to mean one.
   virtual std::string part_at(std::int64_t /*address*/) const { return ""; }
+  /// Whether the traffic that such a part saw was plainly meant for one.
+  virtual bool recognises(const Outcome& /*outcome*/) const { return false; }
 
  private:
   FamilyTraits traits_;

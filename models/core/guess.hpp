@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -16,6 +17,8 @@ struct ClockGuess {
   std::string comment;
   /// The design gave no hint of its rate.
   bool open = false;
+  /// The bench takes its rate from the project at every run.
+  bool from_project = false;
 };
 
 /// A display, as a design's port names suggest it.
@@ -31,6 +34,15 @@ struct DisplayGuess {
   std::vector<std::string> doubts;
   /// Beside another display that has frames, these ports are more likely to serve that one than to be a display.
   bool secondary = false;
+
+  /// A part that a trial run hints at, and that another has to confirm.
+  struct Suspect {
+    std::string part;
+    std::vector<std::pair<std::string, std::string>> options;
+    /// The hint, as in "the address 0x27".
+    std::string reason;
+  };
+  std::optional<Suspect> suspect;
 
   bool has(std::string_view pin) const {
     return std::any_of(pins.begin(), pins.end(), [&](const auto& entry) { return entry.first == pin; });

@@ -2,17 +2,19 @@
 
 #include <fmt/format.h>
 
-#include <regex>
-
+#include "core/patterns.hpp"
 #include "core/text.hpp"
 
 namespace psim {
 
-std::vector<std::string> name_words(const std::string& name) {
+std::vector<std::string> name_words(const std::string& path) {
   static const std::regex boundary("([a-z])([A-Z])|([A-Za-z])([0-9])");
+  constexpr std::size_t kLongestName = 200;
+  const std::string name = path.substr(path.rfind('.') + 1, kLongestName);
   std::vector<std::string> words = split(lower_case(std::regex_replace(name, boundary, "$1$3_$2$4")), '_');
-  std::erase_if(
-      words, [](const std::string& word) { return std::regex_match(word, std::regex("|i|o|io|in|out|reg|pin|sig")); });
+  std::erase_if(words, [](const std::string& word) {
+    return std::regex_match(word, cached_regex("|i|o|io|in|out|reg|pin|sig"));
+  });
   if (words.empty()) words.push_back(lower_case(name));
   if (words.back() == "ni" || words.back() == "no") words.back() = "n";
   return words;
@@ -28,8 +30,8 @@ bool PortFinder::has_port(std::string_view name) const {
 
 std::vector<const OfferedPort*> PortFinder::all(const std::string& pattern, const std::string& context, int narrowest,
                                                 int widest) const {
-  const std::regex ending("(^| )(" + pattern + ")$");
-  const std::regex around(context);
+  const std::regex& ending = cached_regex("(^| )(" + pattern + ")$");
+  const std::regex& around = cached_regex(context);
   const auto fits = [&](const std::string& name) { return std::regex_search(join(name_words(name), " "), ending); };
   std::vector<const OfferedPort*> found;
   std::vector<const OfferedPort*> by_alias;
@@ -79,7 +81,7 @@ bool PortFinder::take_shared(const std::string& pin, const std::string& pattern,
     parts.push_back(fmt::format("{} = {}", key, toml_string(std::string(prefix) + port.name)));
     guess.ports.push_back(port.name);
   };
-  const std::regex ending("(^| )(" + pattern + ")$");
+  const std::regex& ending = cached_regex("(^| )(" + pattern + ")$");
   const bool whole = !out.empty() && out[0]->way == OfferedPort::Way::both;
   for (const OfferedPort& port : ports_) {
     const bool fits = port.way == OfferedPort::Way::in && port.width() == (out.empty() ? 1 : out[0]->width());

@@ -5,7 +5,7 @@
 namespace psim {
 
 /// The words of a port's name in lower case, without those that only give its direction: "o_VgaHS" is vga, hs.
-std::vector<std::string> name_words(const std::string& name);
+std::vector<std::string> name_words(const std::string& path);
 /// Text as a TOML string.
 std::string toml_string(const std::string& text);
 

@@ -19,6 +19,14 @@ class I2cWatcher : public I2cBus {
   }
 };
 
+/// Whether SCL is so far over the limit of Standard mode that this cannot be what was meant.
+bool is_fast_mode(const Outcome& outcome) {
+  constexpr double kPlainlyFast = 150e3;
+  return std::ranges::any_of(outcome.rules, [](const RuleResult& result) {
+    return result.rule == i2c_rule("scl-rate") && result.worst.value_or(0) > kPlainlyFast;
+  });
+}
+
 /// Parts that watch an I2C bus at any address, and show nothing.
 class I2cWatcherFamily : public Family {
  public:
@@ -41,17 +49,18 @@ class I2cWatcherFamily : public Family {
 
   DisplayGuess guess(PortFinder& finder) const override { return guess_i2c(finder); }
 
-  // The addresses that the design sent to tell which display it means.
+  // The addresses that the design sent to hint at the display that it means.
   void refine(DisplayGuess& guess, std::vector<ClockGuess>& /*clocks*/, const Trial& trial) const override {
     // From here up, a number is more likely to be an address shifted left than one that a display is strapped to.
     constexpr std::int64_t kShifted = 0x40;
+    guess.part_comment = kUnsure + "only the bus is checked, and nothing is shown; 'panelsim parts' lists the displays";
+    if (is_fast_mode(trial.outcome)) guess.part = "i2c-fast";
     for (const std::int64_t address : *trial.outcome.find<std::vector<std::int64_t>>("addresses")) {
       for (const Family* family : trial.families) {
         const std::string part = family->part_at(address);
         if (part.empty()) continue;
-        guess.part = part;
-        guess.part_comment = kUnsure + fmt::format("from the address 0x{:02X}", address);
-        if (address < kShifted) guess.options.emplace_back("address", fmt::format("0x{:02X}", address));
+        guess.suspect = {part, {}, fmt::format("the address 0x{:02X}", address)};
+        if (address < kShifted) guess.suspect->options.emplace_back("address", fmt::format("0x{:02X}", address));
         return;
       }
     }

@@ -1,7 +1,6 @@
 #include <fmt/format.h>
 
-#include <regex>
-
+#include "core/patterns.hpp"
 #include "core/text.hpp"
 #include "lvds/mapping.hpp"
 #include "lvds/pins.hpp"
@@ -20,28 +19,46 @@ void set_mapping(Part& part, const Node& node) {
       static_cast<LvdsMapping>(node.choice({"18-bit", "vesa-24", "jeida-24", "18", "vesa", "jeida"}) % 3);
 }
 
+/// Takes the lanes of one side, "" or "_n": the bits of a vector, or ports that are numbered from 0 or from 1.
+void take_lanes(PortFinder& finder, const std::string& side, const std::string& sign) {
+  constexpr int kMostLanes = 4;
+  const std::string data = "\\w*(data|dat|lanes?|tx|txout|lvds|ch|chan|channel|pair|rx|rxin)|d|y|a";
+  const std::vector<const OfferedPort*> vectors = finder.all(fmt::format("({}){}", data, sign), "lvds", 3, kMostLanes);
+  const auto numbered = [&](int number) {
+    const std::string close = replace_all(sign, " ", " ?");
+    return fmt::format("({0}) {1}{2}|({0}){2} {1}", data, number, close);
+  };
+  const int first = finder.all(numbered(0), "lvds", 1, 1).empty() ? 1 : 0;
+  for (int lane = 0; lane < (vectors.empty() ? kMostLanes : vectors[0]->width()); ++lane) {
+    const std::string pin = fmt::format("lane{}{}", lane, side);
+    if (vectors.empty()) {
+      finder.take(pin, numbered(first + lane), "lvds");
+    } else {
+      const OfferedPort& port = *vectors[0];
+      finder.set(pin, fmt::format("{}[{}]", port.name, std::min(port.left, port.right) + lane), &port);
+    }
+  }
+}
+
 DisplayGuess guess_lvds(PortFinder& finder) {
-  const std::string data = "(data|dat|d|lanes?|tx|txout|lvds|ch|rx|rxin)";
-  const std::string clock = "\\w*(clk|clock|ck)";
+  const std::string clock = "\\w*(clk|clock|ck)(out)?( 1)?";
+  bool named = false;
   for (const std::string side : {"", "_n"}) {
     const std::string sign = side.empty() ? "( p)?" : " n";
-    const bool named = finder.take(
-        "clk" + side,
-        fmt::format("(lvds|tx|lane|rx)\\w* .*{0}{1}|{0} (lane|lvds){1}|{0} {2}", clock, sign, side.empty() ? "p" : "n"),
-        "lvds");
-    const std::vector<const OfferedPort*> vectors = finder.all(data + sign, "lvds", 3, 4);
-    for (int lane = 0; lane < 4; ++lane) {
-      const std::string pin = fmt::format("lane{}{}", lane, side);
-      if (vectors.empty()) finder.take(pin, fmt::format("{} {}{}", data, lane, sign), "lvds");
-      if (!vectors.empty() && lane < vectors[0]->width())
-        finder.set(pin, fmt::format("{}[{}]", vectors[0]->name, std::min(vectors[0]->left, vectors[0]->right) + lane),
-                   vectors[0]);
-    }
+    named = finder.take("clk" + side,
+                        fmt::format("(lvds|tx|lane|rx)\\w* .*{0}{1}|{0} (lane|lvds){1}|{0} ?{2}", clock, sign,
+                                    side.empty() ? "p" : "n"),
+                        "lvds") ||
+            named;
+    take_lanes(finder, side, sign);
     if (side.empty() && (!finder.guess.has("lane2") || !(named || finder.take("clk", clock, "lvds")))) return {};
   }
-  const bool hdmi = std::any_of(finder.guess.ports.begin(), finder.guess.ports.end(), [](const std::string& name) {
-    return std::regex_search(lower_case(name), std::regex("hdmi|tmds|dvi"));
-  });
+  // Any bus with a clock would fit these names, so something must speak of LVDS or of pairs.
+  if (!named &&
+      std::ranges::none_of(finder.guess.ports, [](const std::string& name) { return says(name, "lvds|lane|tx|_p$"); }))
+    return {};
+  const bool hdmi = std::any_of(finder.guess.ports.begin(), finder.guess.ports.end(),
+                                [](const std::string& name) { return says(name, "hdmi|tmds|dvi|gpdi"); });
   finder.guess.part = finder.guess.has("lane3") ? "lvds" : "lf1548";
   if (finder.guess.has("lane3"))
     finder.guess.doubts.emplace_back("the mapping is taken to be \"vesa-24\"; the other is mapping = \"jeida-24\"");

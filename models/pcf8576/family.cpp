@@ -116,6 +116,12 @@ class SegmentFamily : public Family {
   std::string part_at(std::int64_t address) const override {
     return address == 0x38 || address == 0x39 || address == 0x70 ? "pcf8576c" : "";
   }
+
+  bool recognises(const Outcome& outcome) const override {
+    return *outcome.find<bool>("enabled") && std::ranges::none_of(outcome.rules, [](const RuleResult& result) {
+      return result.rule == pcf8576_rule("command") && result.status == Status::warn;
+    });
+  }
 };
 
 }  // namespace

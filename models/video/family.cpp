@@ -31,12 +31,16 @@ class ParallelVideoFamily : public ScreenFamily {
     const auto names = video.ports == 1 ? std::vector<std::string_view>{"r", "g", "b"}
                                         : std::vector<std::string_view>{"ro", "go", "bo", "re", "ge", "be"};
     for (std::size_t i = 0; i < names.size(); ++i) all.push_back({names[i], static_cast<int>(i) * field, rest, widths});
+    if (video.monitor)
+      all.push_back({.name = "ce", .shift = kClockEnable, .kind = PinKind::optional, .free_running = true});
     return all;
   }
 
   std::vector<RuleTable> rules() const override { return {kVideoRules}; }
 
   std::unique_ptr<Device> make_device(const Context& context) const override {
+    if (context.width("clk") == 0 && context.width("ce") > 0)
+      throw Error("the pin ce enables a clock, so it needs the pin clk");
     if (context.width("clk") == 0) return std::make_unique<ClocklessInput>(context);
     return std::make_unique<ParallelInput>(context);
   }

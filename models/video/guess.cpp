@@ -9,6 +9,7 @@
 namespace psim {
 namespace {
 
+constexpr double kBoardClockStep = 25e6;
 const std::string kVideoWords = "vga|lcd|tft|hdmi|dvi|vid|panel|ttl";
 
 void take_packed_colours(PortFinder& finder) {
@@ -52,7 +53,11 @@ DisplayGuess guess_parallel(PortFinder& finder) {
   }
   finder.take("clk",
               "(vga|lcd|tft|hdmi|dvi|vid\\w*|panel|ttl|pix\\w*) (clk|clock|ck)|(clk|clock) "
-              "(pix\\w*|vga|lcd)|[pd]clk|pixclk|idck|^clk",
+              "(pix\\w*|vga|lcd|vid\\w*)|[pd]clk|pixclk|idck|^clk",
+              kVideoWords);
+  finder.take("ce",
+              "(pix\\w*|px|p|vid\\w*|vga|dot) (ce|clk ?en\\w*|tick|stb|strobe)|(ce|clk ?en\\w*) "
+              "(pix\\w*|px|vid\\w*|dot)|pix\\w* en\\w*|^ce",
               kVideoWords);
   if (!finder.take("de", "de|den|data en\\w*|blank n|nblank|(display|video|disp) (on|en\\w*|active)|active|visible",
                    kVideoWords)) {
@@ -88,7 +93,7 @@ void connect_pixel_clock(DisplayGuess& guess, std::vector<ClockGuess>& clocks, c
     if (typical) clock = {clock.port, *typical, "the part's pixel clock"};
   }
   // A clock that is known to be a multiple of the part's is divided inside, and then pixels are counted by time.
-  const bool divided = mode && clock.hertz > 1.5 * mode->clock_hz;
+  const bool divided = mode && clock.hertz > 1.5 * mode->clock_hz && !guess.has("ce");
   if (!guess.has("clk") && !divided) guess.pins.emplace(guess.pins.begin(), "clk", toml_string(clock.port));
 }
 
@@ -116,13 +121,19 @@ const VideoMode* choose_mode(DisplayGuess& guess, std::vector<ClockGuess>& clock
     return nullptr;
   }
   const auto divider = std::max<long long>(1, std::llround(figure("h_total") * video.ports / best->h.total()));
-  if (divider > 1 && video.monitor) std::erase_if(guess.pins, [](const auto& pin) { return pin.first == "clk"; });
+  if (divider > 1 && video.monitor)
+    std::erase_if(guess.pins, [](const auto& pin) { return pin.first == "clk" || pin.first == "ce"; });
   if (clock_is_open && trial.wiring.contains("clk")) {
     const double ratio = std::round(clocks[0].hertz / figure("clock_hz") * 1000) / 1000;
-    clocks[0] = {clocks[0].port, best->clock_hz / video.ports * static_cast<double>(divider) * ratio,
-                 kUnsure + "what " + best->name + " needs"};
+    const double times = static_cast<double>(divider) * ratio;
+    const double needed = best->clock_hz / video.ports * times;
+    // A clock that the design divides is a board's own, and no board has one of 100.7 MHz.
+    const double usual = std::round(needed / kBoardClockStep) * kBoardClockStep;
+    const bool is_boards = times > 1 && std::abs(usual / needed - 1) < 0.01;
+    clocks[0] = {clocks[0].port, is_boards ? usual : needed,
+                 kUnsure + (is_boards ? "the usual board clock nearest to what " : "what ") + best->name + " needs"};
   }
-  guess.part_comment = "the design's timing is nearest to " + best->name;
+  guess.part_comment = kUnsure + "the design's timing is nearest to " + best->name;
   return best;
 }
 

@@ -57,9 +57,10 @@ PixelFormat parallel_format(const Context& context) {
 
 ParallelInput::ParallelInput(const Context& context)
     : Screen(context, parallel_format(context), context.width("de") > 0),
-      idle_clock_(context.part().get<VideoSettings>().sample_on_rising ? 0 : kClockPin) {
+      idle_clock_(context.part().get<VideoSettings>().sample_on_rising ? 0 : kClockPin),
+      enable_(context.width("ce") > 0 ? bit(video_pins::kClockEnable) : 0) {
   if (EdgeChecks::needed(context.part())) edges_.emplace(context);
-  bursts_ = !edges_ && context.part().get<VideoSettings>().ports == 1;
+  bursts_ = !edges_ && enable_ == 0 && context.part().get<VideoSettings>().ports == 1;
   if (context.part().get<VideoSettings>().sample_edge_given && !context.part().limit(video_rule("hold")).exists())
     launched_ = signal_mask(context.part(), context.setup.wiring) & ~kClockPin;
   context.declare(video_rule("glitch"));
@@ -105,7 +106,8 @@ void ParallelInput::step(Time time, Levels levels) {
   }
   const Word changed = levels.differs_from(before_);
   if (edges_ && changed != 0 && scanner().locked()) edges_->change(time, changed, (levels.value & kClockPin) != 0);
-  const bool samples = (changed & kClockPin) != 0 && (before_.value & kClockPin) == idle_clock_;
+  const bool samples =
+      (changed & kClockPin) != 0 && (before_.value & kClockPin) == idle_clock_ && (before_.high() & enable_) == enable_;
   if (((levels.value ^ before_.value) & kClockPin) != 0)
     glitches().clock_changed(time, (levels.value & kClockPin) != 0, samples, scanner().locked(), judging_lines());
   if (const Word control = (levels.high() ^ before_.high()) & LineScanner::kControl; control != 0) [[unlikely]]

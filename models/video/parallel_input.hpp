@@ -26,6 +26,8 @@ class ParallelInput : public Screen {
 
   /// The level of the clock bit before a sampling edge.
   Word idle_clock_;
+  /// The pixel enable, without which an edge samples nothing; 0 if there is none.
+  Word enable_;
   std::optional<EdgeChecks> edges_;
   /// The pins that must not change at the sampling edge; none if the bench does not say that there is one.
   Word launched_ = 0;

@@ -13,6 +13,7 @@ constexpr int kHsync = 56;
 constexpr int kVsync = 57;
 constexpr int kDe = 58;
 constexpr int kClock = 59;
+constexpr int kClockEnable = 60;
 }  // namespace video_pins
 
 }  // namespace psim

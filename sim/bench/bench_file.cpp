@@ -37,12 +37,20 @@ InputSpec read_input(const Node& entry) {
   return input;
 }
 
+Ratio read_period(const Node& entry, const DesignSpec& design) {
+  if (entry.spelled() != "project") return entry.blame([&] { return parse_period(entry.spelled()); });
+  for (const ClockConstraint& constraint : design.constrained_clocks) {
+    if (constraint.is_for(entry.key)) return entry.blame([&] { return constraint.period(); });
+  }
+  entry.fail(design.project_folder.empty() ? "a clock can only be \"project\" if [design] names one"
+                                           : fmt::format("the project's constraints give '{}' no clock", entry.key));
+}
+
 void read_stimulus(Bench& bench, const Node& root) {
   bench.design = read_design_spec(root.at("design"));
   if (const Node* clocks = root.find("clocks")) {
     for (const Node& entry : clocks->entries()) {
-      bench.clocks.push_back(
-          {parse_pin_expression(entry.key, entry.place), entry.blame([&] { return parse_period(entry.spelled()); })});
+      bench.clocks.push_back({parse_pin_expression(entry.key, entry.place), read_period(entry, bench.design)});
     }
   }
   if (const Node* reset = root.find("reset")) bench.reset = read_reset(*reset);

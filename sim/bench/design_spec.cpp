@@ -31,7 +31,8 @@ void read_defines(DesignSpec& design, const Node& node) {
 
 void read_sources(DesignSpec& design, const Node& node) {
   for (const Node& source : node.items()) {
-    if (is_project_file(source.text())) source.fail(fmt::format("'{}' is a project; name it with 'project'", source.text()));
+    if (is_project_file(source.text()))
+      source.fail(fmt::format("'{}' is a project; name it with 'project'", source.text()));
     add_sources(design, source.text(), source.folder, source.place);
   }
 }
@@ -72,7 +73,8 @@ void follow_project(DesignSpec& design, const Project& project) {
   design.constrained_clocks = read_clock_constraints(project.constraint_files);
   design.project_notes = project.notes;
   design.project_warnings = project.warnings;
-  if (design.top.empty() && !project.top.empty()) std::tie(design.top, design.top_place) = std::tie(project.top, project.top_place);
+  if (design.top.empty() && !project.top.empty())
+    std::tie(design.top, design.top_place) = std::tie(project.top, project.top_place);
   // The project's parameters are for its own top.
   if (!project.top.empty() && lower_case(design.top) != lower_case(project.top)) return;
   for (const Project::Setting& setting : project.parameters) {
@@ -83,7 +85,8 @@ void follow_project(DesignSpec& design, const Project& project) {
 }
 
 DesignSpec read_design_spec(const Node& table) {
-  table.allow({"sources", "project", "target", "stubs", "top", "parameters", "defines", "include_dirs", "workdir", "verilator_args", "assertions"});
+  table.allow({"sources", "project", "target", "stubs", "top", "parameters", "defines", "include_dirs", "workdir",
+               "verilator_args", "assertions"});
   DesignSpec design;
   design.folder = design.workdir = table.folder;
   const Node* project = table.find("project");

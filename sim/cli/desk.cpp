@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "cli/commands.hpp"
+#include "core/text.hpp"
 #include "system/process.hpp"
 
 namespace psim {
@@ -10,7 +11,15 @@ int init_command(InitOptions options) {
   std::error_code unknown;
   const Path target = std::filesystem::read_symlink("/proc/self/fd/1", unknown);
   if (!unknown && target.extension() == ".toml") options.folder = target.parent_path();
-  print(make_bench(options));
+  const Draft draft = make_bench(options);
+  print(draft.toml());
+  // What goes into a file is not seen, and a doubt must be.
+  if (!unknown && std::filesystem::is_regular_file(target) &&
+      target != std::filesystem::read_symlink("/proc/self/fd/2", unknown)) {
+    for (const std::string& line : split(draft.toml(), '\n')) {
+      if (line.find(kUnsure) != std::string::npos) fmt::print(stderr, "{}\n", line);
+    }
+  }
   return 0;
 }
 

@@ -177,7 +177,9 @@ class Program {
   void add_init() {
     CLI::App* init = command("init", "Print a bench file for a design, with pins and clocks guessed",
                              [this] { return init_command(init_); });
-    init->add_option("sources", init_.sources, "Source files, folders or .f file lists")->required();
+    init->add_option("sources", init_.sources, "A project file, or source files, folders and .f file lists")
+        ->required();
+    init->add_option("--stub", init_.stubs, "A module to leave out; its outputs are 0")->allow_extra_args(false);
     init->add_option("--top", init_.top, "The top module");
     init->add_option("--part", init_.part, "The display's part");
     init->add_flag("!--no-run", init_.try_it, "Guess from the text alone, without trial runs");

@@ -15,7 +15,8 @@ void add_vhdl_facts(FileFacts& facts, const std::vector<std::string>& words) {
     const std::string_view after = word(i + 1);
     if (!is_name(words[i])) continue;
     facts.names.insert(words[i]);
-    if ((before == "entity" || before == "package" || before == "context") && after == "is") facts.units.insert(words[i]);
+    if ((before == "entity" || before == "package" || before == "context") && after == "is")
+      facts.units.insert(words[i]);
     if (before == "configuration" && after == "of") facts.units.insert(words[i]);
     if ((before == "body" || word(i - 3) == "architecture") && after == "is") facts.completes.insert(words[i]);
     if (before == "." || before == "entity" || (before == ":" && (after == "port" || after == "generic")) ||
@@ -72,7 +73,8 @@ class VerilogFactFinder {
     } else if (code_[at] == "`define") {
       facts_.macros.emplace(next.text);
       std::size_t end = at + 2;
-      for (; end < code_.size() && (code_[end].line == code_[end - 1].line || code_[end - 1].text.ends_with('\\')); ++end)
+      for (; end < code_.size() && (code_[end].line == code_[end - 1].line || code_[end - 1].text.ends_with('\\'));
+           ++end)
         note_word(end, true);
       return end;
     } else if (code_[at] != "`undef") {
@@ -84,7 +86,8 @@ class VerilogFactFinder {
   /// Text that could only be part of a module declares nothing for others.
   void note_globals(const std::vector<std::size_t>& loose) {
     const auto is_part = [&](std::size_t at) { return code_[at].is_any({"always", "assign", "initial", "wire"}); };
-    if (!code_[loose[0]].is_any({"typedef", "parameter", "localparam", "function", "task", "const", "import", "class"}) ||
+    if (!code_[loose[0]].is_any(
+            {"typedef", "parameter", "localparam", "function", "task", "const", "import", "class"}) ||
         std::any_of(loose.begin(), loose.end(), is_part))
       return;
     for (const std::size_t at : loose) {

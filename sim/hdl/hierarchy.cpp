@@ -18,20 +18,49 @@ bool has_ports(const HdlUnit& unit) {
   return std::find(unit.words.begin(), end, "port") != end;
 }
 
+/// Finds the units that a unit instantiates. Between Verilog and VHDL, names match in any letter case.
+class ChildFinder {
+ public:
+  explicit ChildFinder(const std::map<std::string, const HdlUnit*>& units) : units_(units) {
+    for (const auto& [name, unit] : units) by_lower_case_.emplace(lower_case(name), unit);
+  }
+
+  std::vector<const HdlUnit*> children_of(const HdlUnit& parent) const {
+    std::set<std::string> named;
+    for (const std::string& word : parent.words) {
+      if (meant_by(word, parent) != nullptr) named.insert(word);
+    }
+    std::vector<const HdlUnit*> children;
+    for (const std::string& word : parent.instances(named)) children.push_back(meant_by(word, parent));
+    return children;
+  }
+
+ private:
+  const HdlUnit* meant_by(const std::string& word, const HdlUnit& parent) const {
+    if (const auto exact = units_.find(word); exact != units_.end()) return exact->second;
+    const auto found = by_lower_case_.find(lower_case(word));
+    return found != by_lower_case_.end() && (is_vhdl(parent.file) || is_vhdl(found->second->file)) ? found->second
+                                                                                                   : nullptr;
+  }
+
+  const std::map<std::string, const HdlUnit*>& units_;
+  std::map<std::string, const HdlUnit*> by_lower_case_;
+};
+
 }  // namespace
 
 std::vector<const HdlUnit*> top_candidates(const std::vector<HdlFile>& files) {
   std::map<std::string, const HdlUnit*> units;
-  std::set<std::string> names;
   for (const HdlFile& file : files) {
     for (const HdlUnit& unit : file.units) {
-      if (has_ports(unit) && names.insert(unit.name).second) units[unit.name] = &unit;
+      if (has_ports(unit)) units.emplace(unit.name, &unit);
     }
   }
+  const ChildFinder finder(units);
   std::map<std::string, std::set<std::string>> children;
   std::set<std::string> used;
   for (const auto& [name, unit] : units) {
-    children[name] = unit->instances(names);
+    for (const HdlUnit* child : finder.children_of(*unit)) children[name].insert(child->name);
     used.insert(children[name].begin(), children[name].end());
   }
   // The likeliest top is the one with the most beneath it.
@@ -59,18 +88,17 @@ std::vector<const HdlUnit*> units_under(const HdlUnit& top, const std::vector<Hd
     return std::pair(!unit->is_shell() && !unit->file.stem().string().ends_with("_netlist"), shared);
   };
   std::map<std::string, const HdlUnit*> by_name;
-  std::set<std::string> names;
   for (const HdlFile& file : files) {
     for (const HdlUnit& unit : file.units) {
-      const HdlUnit*& chosen = by_name[is_vhdl(top.file) ? lower_case(unit.name) : unit.name];
+      const HdlUnit*& chosen = by_name[unit.name];
       if (chosen == nullptr || merit(&unit) > merit(chosen)) chosen = &unit;
-      names.insert(is_vhdl(top.file) ? lower_case(unit.name) : unit.name);
     }
   }
+  const ChildFinder finder(by_name);
   std::vector<const HdlUnit*> units{&top};
   for (std::size_t i = 0; i < units.size(); ++i) {
-    for (const std::string& name : units[i]->instances(names)) {
-      if (std::find(units.begin(), units.end(), by_name[name]) == units.end()) units.push_back(by_name[name]);
+    for (const HdlUnit* child : finder.children_of(*units[i])) {
+      if (std::find(units.begin(), units.end(), child) == units.end()) units.push_back(child);
     }
   }
   return units;

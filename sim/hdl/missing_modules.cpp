@@ -30,9 +30,10 @@ class OriginSearch {
   /// Empty if nothing is known.
   std::string origin_of(const std::string& module) {
     const std::string primitive = as_primitive(module);
-    for (const auto reason : {&OriginSearch::as_ip, &OriginSearch::as_encrypted, &OriginSearch::as_absent,
-                              &OriginSearch::as_other_file}) {
-      if (std::string text = (this->*reason)(module); !text.empty()) return text + (primitive.empty() ? "" : ", and ") + primitive;
+    for (const auto reason :
+         {&OriginSearch::as_ip, &OriginSearch::as_encrypted, &OriginSearch::as_absent, &OriginSearch::as_other_file}) {
+      if (std::string text = (this->*reason)(module); !text.empty())
+        return text + (primitive.empty() ? "" : ", and ") + primitive;
     }
     return primitive;
   }
@@ -66,8 +67,9 @@ class OriginSearch {
       try {
         const Xci xci = read_xci(file, inputs_);
         if (lower_case(xci.module) != lower_case(module)) continue;
-        return has_model(xci) ? fmt::format("{} would make it; add that to 'sources'", shown(file))
-                              : fmt::format("Vivado makes it from {}, but panelsim has no model of {}", shown(file), xci.kind);
+        return has_model(xci)
+                   ? fmt::format("{} would make it; add that to 'sources'", shown(file))
+                   : fmt::format("Vivado makes it from {}, but panelsim has no model of {}", shown(file), xci.kind);
       } catch (const Error& error) {
         if (is_named(file, module)) return fmt::format("Vivado would make it from {}", error.what());
       }
@@ -117,7 +119,9 @@ class OriginSearch {
     std::vector<std::string> vendors;
     for (const StandIn* stand_in : stand_ins_named(module))
       vendors.push_back(upper_case(stand_in->vendor.substr(0, 1)) + stand_in->vendor.substr(1));
-    return vendors.empty() ? "" : fmt::format("its ports are not those of the {} primitive of that name", join(vendors, " or "));
+    return vendors.empty()
+               ? ""
+               : fmt::format("its ports are not those of the {} primitive of that name", join(vendors, " or "));
   }
 
   const SourceSet& sources_;
@@ -130,13 +134,16 @@ std::string tell_missing(const std::vector<MissingModule>& missing) {
   std::vector<std::string> lines;
   std::vector<std::string> quoted;
   for (const MissingModule& module : missing) {
-    lines.push_back(fmt::format("{}: no source defines module '{}'{}", module.place.text(), module.name,
-                                module.origin.empty() ? ", and panelsim has no stand-in for it" : ": " + module.origin));
+    lines.push_back(
+        fmt::format("{}: no source defines module '{}'{}", module.place.text(), module.name,
+                    module.origin.empty() ? ", and panelsim has no stand-in for it" : ": " + module.origin));
     quoted.push_back('"' + module.name + '"');
   }
-  lines.emplace_back("add a source or a small behavioural model to 'sources', or simulate with the vendor's tools and use 'panelsim check'");
-  lines.push_back(fmt::format("what does not matter to the display can be left out: stubs = [{}] in [design], or init --stub",
-                              join(quoted)));
+  lines.emplace_back(
+      "add a source or a small behavioural model to 'sources', or simulate with the vendor's tools and use 'panelsim "
+      "check'");
+  lines.push_back(fmt::format(
+      "what does not matter to the display can be left out: stubs = [{}] in [design], or init --stub", join(quoted)));
   return join(lines, "\n  ");
 }
 
@@ -166,7 +173,8 @@ std::vector<MissingModule> missing_modules(const HdlDesign& design, const std::s
     for (const Instance& instance : parent.unit->instances) {
       if (parent.unit->keyword != "module" || is_gate(instance.module) || design.find(instance.module)) continue;
       MissingModule& module =
-          found.try_emplace(instance.module, MissingModule{instance.module, parent.source->place(instance.token)}).first->second;
+          found.try_emplace(instance.module, MissingModule{instance.module, parent.source->place(instance.token)})
+              .first->second;
       module.certain = module.certain || (!instance.conditional && certain.contains(parent.unit));
       module.has_outputs = module.has_outputs || has_outputs_in_use(design, parent, instance);
     }

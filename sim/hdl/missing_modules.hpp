@@ -14,7 +14,8 @@ class MissingModules : public BuildError {
   std::vector<MissingModule> modules;
 };
 
-/// In the order of their names. It looks among the design's files, and those around them, for what would have made each.
+/// In the order of their names. It looks among the design's files, and those around them, for what would have made
+/// each.
 std::vector<MissingModule> missing_modules(const HdlDesign& design, const std::string& top, const SourceSet& sources);
 
 }  // namespace psim

@@ -30,7 +30,8 @@ class NeedSearch {
     const auto found = definers_.find(lower_case(name));
     if (found == definers_.end() || !wanted_.emplace(name, from_vhdl).second) return;
     std::vector<Path> files = found->second;
-    std::erase_if(files, [&](const Path& file) { return !from_vhdl && !facts(file).vhdl && !facts(file).units.contains(name); });
+    std::erase_if(
+        files, [&](const Path& file) { return !from_vhdl && !facts(file).vhdl && !facts(file).units.contains(name); });
     if (!in_project()) files = best_definition(files, name, from_vhdl);
     for (const Path& file : files) keep(file);
   }
@@ -75,7 +76,8 @@ class NeedSearch {
       if (std::any_of(files.begin(), files.end(), is_better)) std::erase_if(files, std::not_fn(is_better));
     };
     const auto is_real = [&](const Path& file) {
-      const std::vector<HdlUnit> units = is_xci(file) ? std::vector<HdlUnit>{} : scan_text(file, inputs_.read(file)).units;
+      const std::vector<HdlUnit> units =
+          is_xci(file) ? std::vector<HdlUnit>{} : scan_text(file, inputs_.read(file)).units;
       return std::none_of(units.begin(), units.end(), [&](const HdlUnit& u) { return u.name == name && u.is_shell(); });
     };
     prefer(is_real);
@@ -90,7 +92,8 @@ class NeedSearch {
   }
 
   std::ptrdiff_t shared_depth(const Path& file) const {
-    return std::distance(file.begin(), std::mismatch(file.begin(), file.end(), top_file_.begin(), top_file_.end()).first);
+    return std::distance(file.begin(),
+                         std::mismatch(file.begin(), file.end(), top_file_.begin(), top_file_.end()).first);
   }
 
   void follow(const Path& file) {
@@ -140,13 +143,17 @@ class NeedSearch {
       if (kept_.contains(file) || (own.has_loose_text && own.globals.empty())) continue;
       // In a folder, a module that defines what others test is likely to be a test bench.
       const auto is_lacked = [&](const std::string& macro) {
-        const bool counts = all_.used_macros.contains(macro) ||
-                            (all_.tested_macros.contains(macro) && (in_project() || (own.units.empty() && !is_header(file))));
+        const bool counts =
+            all_.used_macros.contains(macro) ||
+            (all_.tested_macros.contains(macro) && (in_project() || (own.units.empty() && !is_header(file))));
         return counts && !all_.macros.contains(macro);
       };
       const auto is_named = [&](const std::string& name) { return all_.names.contains(name); };
-      const auto is_open = [&](const std::string& unit) { return all_.units.contains(unit) && !own.units.contains(unit); };
-      const bool declares = (in_project() || extension_of(file) == ".sv") && !included_.contains(file) && meets(own.globals, is_named);
+      const auto is_open = [&](const std::string& unit) {
+        return all_.units.contains(unit) && !own.units.contains(unit);
+      };
+      const bool declares =
+          (in_project() || extension_of(file) == ".sv") && !included_.contains(file) && meets(own.globals, is_named);
       if (meets(own.macros, is_lacked) || declares || meets(own.completes, is_open)) found.push_back(file);
     }
     if (std::any_of(found.begin(), found.end(), [&](const Path& file) { return facts(file).units.empty(); }))
@@ -190,7 +197,8 @@ Needs needs_in_project(const SourceSet& design, const std::string& top, Inputs& 
   return search.finish();
 }
 
-Needs needs_in_folder(const SourceSet& design, const Path& top_file, const std::vector<Path>& all_files, Inputs& inputs) {
+Needs needs_in_folder(const SourceSet& design, const Path& top_file, const std::vector<Path>& all_files,
+                      Inputs& inputs) {
   return NeedSearch(design, top_file, &all_files, inputs).finish();
 }
 

@@ -22,7 +22,8 @@ Needs needs_in_project(const SourceSet& design, const std::string& top, Inputs& 
 
 /// The same for the files of a folder, which may belong to many designs. Of several that define a name, the nearest to
 /// the top's file is taken. Includes are also looked for among `all_files`.
-Needs needs_in_folder(const SourceSet& design, const Path& top_file, const std::vector<Path>& all_files, Inputs& inputs);
+Needs needs_in_folder(const SourceSet& design, const Path& top_file, const std::vector<Path>& all_files,
+                      Inputs& inputs);
 
 /// Of some files, the one that shares most of its path with `file`, and then the one with the shortest.
 Path nearest_to(const Path& file, const std::vector<Path>& others);

@@ -95,7 +95,8 @@ bool add_library_files(const HdlDesign& design, const SourceSet& sources, std::v
     // A stand-in comes before what lies beside the sources, which may be a vendor's unusable model.
     if (!file && fitting_stand_ins(uses, nullptr).empty())
       file = library_file(name, source_folders(sources), sources.library_extensions, inputs);
-    if (file && !is_encrypted(inputs.read(*file)) && std::find(files.begin(), files.end(), *file) == files.end()) files.push_back(*file);
+    if (file && !is_encrypted(inputs.read(*file)) && std::find(files.begin(), files.end(), *file) == files.end())
+      files.push_back(*file);
   }
   return files.size() > before;
 }
@@ -133,7 +134,9 @@ std::vector<Path> files_to_read(const SourceSet& sources, const std::string& top
   if (!sources.offered.empty()) {
     std::erase_if(needed.sources, is_vhdl);
     const Needs needs = needs_in_project(needed, top, inputs);
-    const auto has_top = [&](const Path& file) { return is_hdl(file) && facts_of(file, inputs.read(file)).units.contains(top); };
+    const auto has_top = [&](const Path& file) {
+      return is_hdl(file) && facts_of(file, inputs.read(file)).units.contains(top);
+    };
     // If the top is unknown, all are read, so that those that could be it are named.
     if (std::any_of(needs.sources.begin(), needs.sources.end(), has_top)) needed.sources = needs.sources;
   }

@@ -58,8 +58,7 @@ std::vector<DrivenTarget> driven_targets(const HdlDesign& design, Module parent,
     }
     const TokenRange value = connection.value;
     DrivenTarget target{code.spelled(value), {}};
-    for (const std::size_t net : target_names(code, value))
-      target.nets.push_back(code[net].name());
+    for (const std::size_t net : target_names(code, value)) target.nets.push_back(code[net].name());
     const auto is_driven = [&](const std::string& net) {
       return has_known_driver(design, parent, net) || code[value.first + 1].is_any({".", "::"});
     };
@@ -118,7 +117,8 @@ void leave_out(HdlDesign& design, const std::set<std::string>& modules) {
     std::string text;
     for (const DrivenTarget& target : driven_targets(design, parent, instance)) {
       const Declaration* declared = parent.unit->declaration(target.nets[0], instance.token);
-      const bool is_array = declared != nullptr && !declared->unpacked.empty() && target.text.find('[') == std::string::npos;
+      const bool is_array =
+          declared != nullptr && !declared->unpacked.empty() && target.text.find('[') == std::string::npos;
       text += fmt::format("assign {} = {}; ", target.text, is_array ? "'{default: 0}" : "0");
     }
     return text;
@@ -130,7 +130,8 @@ bool has_outputs_in_use(const HdlDesign& design, Module parent, const Instance& 
   const std::vector<ListEntry>& ports = instance.ports;
   if (std::any_of(ports.begin(), ports.end(), [](const ListEntry& port) { return port.name == "*"; })) return true;
   std::set<std::string> nets;
-  for (const DrivenTarget& target : driven_targets(design, parent, instance)) nets.insert(target.nets.begin(), target.nets.end());
+  for (const DrivenTarget& target : driven_targets(design, parent, instance))
+    nets.insert(target.nets.begin(), target.nets.end());
   for (std::size_t i = parent.unit->tokens.first; i < parent.unit->tokens.end; ++i) {
     if (!code[i].is_name() || instance.statement.contains(i) || !nets.contains(code[i].name())) continue;
     const Declaration* declared = parent.unit->declaration(code[i].name(), i);

@@ -10,39 +10,50 @@ namespace {
 std::string line_of(const Draft::Entry& entry) {
   const bool bare = std::all_of(entry.key.begin(), entry.key.end(),
                                 [](unsigned char c) { return std::isalnum(c) != 0 || c == '_' || c == '.'; });
-  const std::string text = fmt::format("{} = {}", bare ? entry.key : toml_string(entry.key), entry.value);
-  return entry.comment.empty() ? text + "\n" : fmt::format("{:<34}  # {}\n", text, entry.comment);
+  const std::string text =
+      fmt::format("{}{} = {}", entry.implied ? "# " : "", bare ? entry.key : toml_string(entry.key), entry.value);
+  if (entry.comment.empty()) return text + "\n";
+  return fmt::format("{:<34}  # {}\n", text, replace_all(printable(entry.comment), "\n", " "));
 }
+
+std::string line_of(const ClockGuess& clock) {
+  const std::string rate = fmt::format("\"{:.9g}MHz\"", clock.hertz / 1e6);
+  return line_of(clock.from_project ? Draft::Entry{clock.port, "\"project\"", clock.comment + ": now " + rate}
+                                    : Draft::Entry{clock.port, rate, clock.comment});
+}
+
+std::string doubt_line(const std::string& doubt) {
+  return "# " + kUnsure + replace_all(printable(doubt), "\n", "\n#   ") + "\n";
+}
+
+bool has_frames(const FoundDisplay& screen) { return screen.family->traits().has_frames; }
 
 }  // namespace
 
+bool Draft::counts_frames() const { return std::any_of(screens.begin(), screens.end(), has_frames); }
+bool Draft::counts_time() const { return !std::all_of(screens.begin(), screens.end(), has_frames); }
+
 std::string Draft::toml() const {
   std::string text = "# A bench for panelsim. Paths are relative to this file. Look at each line that says CHECK.\n";
-  for (const std::string& doubt : doubts) text += "# " + kUnsure + replace_all(printable(doubt), "\n", "\n#   ") + "\n";
-  std::vector<std::string> quoted;
-  for (const std::string& source : sources) quoted.push_back(toml_string(source));
-  text += quoted.size() == 1 ? fmt::format("\n[design]\nsources = [{}]\n", quoted[0])
-                             : fmt::format("\n[design]\nsources = [\n  {},\n]\n", join(quoted, ",\n  "));
-  text += line_of(top);
-  for (const Entry& option : build_options) text += line_of(option);
+  for (const std::string& doubt : doubts) text += doubt_line(doubt);
+  text += "\n[design]\n";
+  for (const Entry& entry : design) text += line_of(entry);
   text += "\n[clocks]\n";
-  for (const ClockGuess& clock : clocks)
-    text += line_of({clock.port, fmt::format("\"{:.9g}MHz\"", clock.hertz / 1e6), clock.comment});
+  for (const ClockGuess& clock : clocks) text += line_of(clock);
   if (reset)
-    text += "\n[reset]\n" + line_of({"port", toml_string(reset->port)}) +
-            line_of({"active", reset->active_high ? "\"high\"" : "\"low\"", reset->comment});
-  if (!inputs.empty() || !other_inputs.empty())
+    text += "\n[reset]\n" + line_of(Entry{"port", toml_string(reset->port)}) +
+            line_of(Entry{"active", reset->active_high ? "\"high\"" : "\"low\"", reset->comment});
+  if (!inputs.empty() || !idle_inputs.empty())
     text += "\n[inputs]                            # those not named are 0\n";
   for (const Entry& input : inputs) text += line_of(input);
-  for (const std::string& input : other_inputs) text += "# " + line_of({input, "0"});
-  text += "\n[run]\n";
-  for (const Entry& entry : run) text += line_of(entry);
+  for (const Idle& input : idle_inputs) text += line_of(Entry{input.port, "0", "", true});
+  text += "\n[run]\n" + (counts_frames() ? line_of(frames) : "") + (counts_time() ? line_of(time) : "");
   for (const FoundDisplay& screen : screens) {
     text += fmt::format("\n[displays.{}]\n{}", screen.family->traits().display_name,
-                        line_of({"part", toml_string(screen.guess.part), screen.guess.part_comment}));
-    for (const auto& [key, value] : screen.guess.options) text += line_of({key, value});
-    for (const std::string& doubt : screen.guess.doubts) text += "# " + kUnsure + doubt + "\n";
-    for (const auto& [pin, value] : screen.guess.pins) text += line_of({"pins." + pin, value});
+                        line_of(Entry{"part", toml_string(screen.guess.part), screen.guess.part_comment}));
+    for (const auto& [key, value] : screen.guess.options) text += line_of(Entry{key, value});
+    for (const std::string& doubt : screen.guess.doubts) text += doubt_line(doubt);
+    for (const auto& [pin, value] : screen.guess.pins) text += line_of(Entry{"pins." + pin, value});
   }
   return text;
 }

@@ -2,6 +2,7 @@
 
 #include "hdl/hierarchy.hpp"
 #include "init/pin_guess.hpp"
+#include "project/constraints.hpp"
 
 namespace psim {
 
@@ -12,6 +13,8 @@ struct Draft {
     /// In TOML.
     std::string value;
     std::string comment{};
+    /// It is what holds anyway, so it is written as a comment.
+    bool implied = false;
   };
 
   struct Reset {
@@ -20,42 +23,60 @@ struct Draft {
     std::string comment;
   };
 
-  std::vector<std::string> sources;
-  Entry top;
-  std::vector<Entry> build_options;
+  /// An input that is left at 0.
+  struct Idle {
+    std::string port;
+    int width = 1;
+    /// Its name says that it may start the design.
+    bool may_start = false;
+  };
+
+  std::vector<Entry> design;
   std::vector<ClockGuess> clocks;
   std::optional<Reset> reset;
   std::vector<Entry> inputs;
-  /// Inputs that are left at 0, and those of them that may start the design.
-  std::vector<std::string> other_inputs;
-  std::vector<std::string> start_inputs;
-  std::vector<Entry> run;
+  std::vector<Idle> idle_inputs;
+  /// Each is written only if a display needs it.
+  Entry frames{"frames", "2"};
+  Entry time{"time", "\"200ms\""};
   std::vector<FoundDisplay> screens;
   std::vector<std::string> doubts;
 
+  bool counts_frames() const;
+  bool counts_time() const;
   std::string toml() const;
 };
 
-/// Fills in the clocks, the reset and the inputs from the ports that no display uses, and from the design's text and
-/// the lines of its timing constraints.
-void guess_stimulus(Draft& draft, const DesignPorts& ports, const std::vector<const HdlUnit*>& units,
-                    const std::vector<std::string>& constraints);
+/// What there is to know of a design beside its ports.
+struct Clues {
+  /// The top first.
+  std::vector<const HdlUnit*> units;
+  std::vector<ClockConstraint> constraints;
+  /// The bench names the project whose constraints those are.
+  bool follows_project = false;
+};
 
-/// Runs the design, and corrects the draft by what it does: the reset's polarity, a start pulse, the part, the rate of
+/// The clocks among some inputs, the main one first. Those that the top does not use are left out.
+std::vector<ClockGuess> guess_clocks(const std::vector<std::string>& inputs, const Clues& clues);
+
+/// Fills in the clocks, the reset and the inputs from the ports that no display uses.
+void guess_stimulus(Draft& draft, const DesignPorts& ports, const Clues& clues);
+
+/// Runs the design, and corrects the draft by what it does: the reset's polarity, what starts it, the part, the rate of
 /// its clock and the length of the run. Paths in the draft are relative to `folder`.
-void refine_by_running(Draft& draft, const Path& folder, bool keep_parts);
+void refine_by_running(Draft& draft, const Path& folder, bool keep_parts, const std::vector<const HdlUnit*>& units);
 
 struct InitOptions {
-  /// Files, folders and file lists.
+  /// Files, folders, file lists and at most one project file.
   std::vector<std::string> sources;
   std::string top;
   std::string part;
+  std::vector<std::string> stubs;
   /// Where the bench file will be, if that is known.
   std::optional<Path> folder;
   bool try_it = true;
 };
 
-/// The text of a bench file for the design.
-std::string make_bench(const InitOptions& options);
+Draft make_bench(const InitOptions& options);
 
 }  // namespace psim

@@ -4,6 +4,7 @@
 
 #include "catalogue.hpp"
 #include "core/pinout.hpp"
+#include "init/raw_ports.hpp"
 
 namespace psim {
 namespace {
@@ -46,17 +47,11 @@ DisplayGuess fitted_to(const DisplayGuess& guess, const Part& part) {
 
 }  // namespace
 
-std::vector<FoundDisplay> guess_pins(const DesignPorts& ports, const HdlUnit& top, const std::optional<Part>& part) {
-  std::vector<OfferedPort> left = offered_ports(ports, top);
-  const auto ask = [&](const Family& family) {
-    PortFinder finder(left);
-    return family.guess(finder);
-  };
-  if (part) return {{part->family, fitted_to(ask(*part->family), *part)}};
-
+std::vector<FoundDisplay> displays_among(std::vector<OfferedPort> left) {
   std::vector<FoundDisplay> found;
   for (const Family* family : families_in_turn()) {
-    const DisplayGuess guess = ask(*family);
+    PortFinder finder(left);
+    const DisplayGuess guess = family->guess(finder);
     if (guess.part.empty()) continue;
     std::erase_if(left, [&](const OfferedPort& port) {
       return std::find(guess.ports.begin(), guess.ports.end(), port.name) != guess.ports.end();
@@ -69,6 +64,23 @@ std::vector<FoundDisplay> guess_pins(const DesignPorts& ports, const HdlUnit& to
     return display.guess.secondary && count > (with_frames(display) ? 1 : 0);
   });
   return found;
+}
+
+std::vector<FoundDisplay> guess_pins(const DesignPorts& ports, const HdlUnit& top, const std::optional<Part>& part) {
+  const std::vector<OfferedPort> offered = offered_ports(ports, top);
+  if (part) {
+    PortFinder finder(offered);
+    return {{part->family, fitted_to(part->family->guess(finder), *part)}};
+  }
+  const auto is_whole = [](const FoundDisplay& display) { return !display.guess.secondary; };
+  std::vector<FoundDisplay> found = displays_among(offered);
+  if (std::ranges::any_of(found, is_whole)) return found;
+  std::vector<FoundDisplay> inside = displays_among(raw_nets(top));
+  std::erase_if(inside, std::not_fn(is_whole));
+  for (FoundDisplay& display : inside)
+    display.guess.doubts.emplace_back(
+        "these are nets inside the top; what lies between them and its pins is not checked");
+  return inside.empty() ? found : inside;
 }
 
 }  // namespace psim

@@ -1,160 +1,160 @@
 #include <fmt/format.h>
 
-#include <regex>
-
+#include "core/patterns.hpp"
 #include "core/text.hpp"
 #include "init/draft.hpp"
+#include "init/raw_ports.hpp"
+#include "project/file_kinds.hpp"
 
 namespace psim {
 namespace {
 
-constexpr double kCommonBoardClock = 50e6;
-constexpr const char* kReset = "rst|reset|(^| )(res|clr|clear)( n)?$";
-
-bool says(const std::string& text, const char* pattern) {
-  return std::regex_search(text, std::regex(pattern, std::regex::icase));
+bool is_called(const std::string& name, const char* pattern) { return says(join(name_words(name), " "), pattern); }
+bool is_reset(const std::string& name) {
+  return is_called(name, "(^|[^iu])rst|(^|[^p])reset|(^| )(res|clr|clear)( n)?$");
 }
+bool is_low(const std::string& name) { return is_called(name, "(^| )(n|b|l)( |$)|(rst|reset)[nb]|n(rst|reset)"); }
 
-bool is_clock(const std::string& name) {
-  const std::string words = join(name_words(name), " ");
-  return says(words, "clk|clock|osc|xtal|mhz") && !says(words, "(^| )(en|enable|ena|sel|lock\\w*|n)$");
-}
-
-/// The first group of the first match in any of the texts, as a number.
-std::optional<double> find_number(const std::vector<std::string>& texts, const char* pattern) {
-  const std::regex expression(pattern, std::regex::icase);
-  for (const std::string& text : texts) {
-    if (std::smatch match; std::regex_search(text, match, expression))
-      return std::stod(replace_all(match.str(1), "_", ""));
-  }
-  return std::nullopt;
-}
-
-ClockGuess guess_clock(const std::string& port, const std::vector<std::string>& lines,
-                       const std::vector<std::string>& constraints) {
-  const auto plausible = [](std::optional<double> hertz) { return hertz && *hertz >= 1e3 && *hertz <= 1e9; };
-  const auto scaled = [](std::optional<double> number, double scale) {
-    return number ? std::optional(*number * scale) : number;
-  };
-  // A period is itself rounded, so 37.037 ns means 27 MHz.
-  const auto inverted = [](std::optional<double> period, double scale) {
-    return period && *period > 0 ? std::optional(std::stod(fmt::format("{:.5g}", scale / *period))) : std::nullopt;
-  };
-  const std::pair<std::optional<double>, std::string> clues[] = {
-      {scaled(find_number({port}, R"((\d+)_?k(hz)?(_|$))"), 1e3), "from its name"},
-      {scaled(find_number({port}, R"((\d+)_?m(hz)?(_|$))"), 1e6), "from its name"},
-      {scaled(find_number({port}, R"((?:clk|clock|osc)_?([1-9]\d\d?)(\D|$))"), 1e6), "from its name"},
-      {inverted(find_number(constraints, (R"(-period\s+"?(\d+\.?\d*)(?:\s|ns).*get_ports\W+)" + port + "\\b").c_str()),
-                1e9),
-       "from the timing constraints"},
-      {scaled(find_number(lines, R"(reference_clock_frequency\s*(?:\(|=>?)\s*"(\d+\.?\d*)\s*MHz)"), 1e6),
-       "from a PLL's input rate"},
-      {inverted(find_number(lines, R"(CLKIN1?_PERIOD\s*(?:\(|=>?)\s*(\d+\.?\d*))"), 1e9), "from a PLL's input period"},
-      {inverted(find_number(lines, R"(inclk0_input_frequency\s*(?:\(|=>?)\s*(\d+))"), 1e12),
-       "from a PLL's input period"},
-      {scaled(find_number(lines, R"((?:FCLKIN|FREQUENCY_PIN_CLKI)\s*(?:\(|=)\s*"(\d+\.?\d*))"), 1e6),
-       "from a PLL's input rate"},
-      {find_number(
-           lines, R"((?:cl(?:oc)?k_?(?:freq\w*|hz|rate)|sys_?freq\w*|f_?clk)\b[^=;]{0,20}=\s*(?:\d+'d)?(\d[\d_]{3,}))"),
-       "from a parameter"},
-      {scaled(find_number(lines, R"((?:clk_?freq\w*|clk_?mhz|\bfreq)\b[^=;]{0,20}=\s*(\d{1,3})\b)"), 1e6),
-       kUnsure + "from a parameter, taken as MHz"},
-      {scaled(find_number(lines, ("\\b" + port + R"(\b.*(?://|--).*?\b(\d+\.?\d*)\s*mhz)").c_str()), 1e6),
-       kUnsure + "from a comment"},
-      {scaled(find_number(lines, R"((?:input|reference|pllin)\D{0,30}?(\d+\.?\d*)\s*mhz)"), 1e6),
-       kUnsure + "from a comment on the input"}};
-  for (const auto& [hertz, how] : clues) {
-    if (plausible(hertz)) return {port, *hertz, how};
-  }
-  const std::optional<double> remark = scaled(find_number(lines, R"(\b(\d+\.?\d*)\s*mhz)"), 1e6);
-  if (plausible(remark)) return {port, *remark, kUnsure + "from a comment", true};
-  return {port, kCommonBoardClock, kUnsure + "the design does not say", true};
-}
-
-/// How the design tests the reset says more than its name does.
-Draft::Reset guess_reset(const std::string& port, const std::vector<const HdlUnit*>& units) {
-  const std::vector<std::string>& words = units[0]->words;
-  const std::string name = units[0]->file.extension().string().starts_with(".vhd") ? lower_case(port) : port;
-  for (std::size_t i = 2; i + 6 < words.size(); ++i) {
+/// Whether a unit treats a reset as active high. How it tests it says more than its name does.
+std::optional<bool> tested_high(const HdlUnit& unit, const std::string& reset) {
+  const std::vector<std::string>& words = unit.words;
+  const std::string name = is_vhdl(unit.file) ? lower_case(reset) : reset;
+  for (std::size_t i = 3; i + 6 < words.size(); ++i) {
     if (words[i] != name) continue;
     const auto after = words.begin() + static_cast<std::ptrdiff_t>(i) + 1;
     const std::string test = join({after, after + 5}, "");
     const bool in_condition = words[i - 1] == "if" || words[i - 2] == "if";
-    if (words[i - 1] == "negedge" || words[i - 1] == "posedge")
-      return {port, words[i - 1] == "posedge", "from its edge"};
-    if (in_condition && says(test, "^==?(1'[bdh])?[01]"))
-      return {port, says(test, "^==?(1'[bdh])?1(?!')"), "from how it is tested"};
-    if (in_condition && words[i + 1] == ")") return {port, true, "from how it is tested"};
-    if (i > 2 && words[i - 3] == "if" && (words[i - 1] == "!" || words[i - 1] == "~"))
-      return {port, false, "from how it is tested"};
+    if (words[i - 1] == "negedge" || words[i - 1] == "posedge") return words[i - 1] == "posedge";
+    if (in_condition && says(test, "^==?(1'[bdh])?[01]")) return says(test, "^==?(1'[bdh])?1(?!')");
+    if (in_condition && words[i + 1] == ")") return true;
+    if (words[i - 3] == "if" && (words[i - 1] == "!" || words[i - 1] == "~")) return false;
   }
-  const auto is_low = [](const std::string& text) {
-    return says(join(name_words(text), " "), "(^| )(n|b|l)( |$)|(rst|reset)[nb]|n(rst|reset)");
-  };
-  const std::vector<std::string> aliases = units[0]->aliases(port);
-  if (is_low(port)) return {port, false, "from its name"};
-  if (const auto low = std::find_if(aliases.begin(), aliases.end(), is_low); low != aliases.end())
-    return {port, false, "it is wired to " + *low};
-  return {port, true, kUnsure + "its name does not say"};
+  return std::nullopt;
 }
+
+class StimulusGuesser {
+ public:
+  StimulusGuesser(Draft& draft, const DesignPorts& ports, const Clues& clues) : draft_(draft), clues_(clues) {
+    std::ranges::copy_if(ports.all, std::back_inserter(left_), [&](const DesignPort& port) {
+      const auto uses = [&](const FoundDisplay& screen) {
+        return std::ranges::find(screen.guess.ports, port.name) != screen.guess.ports.end();
+      };
+      return port.direction == Direction::input && !port.unpacked && std::ranges::none_of(draft.screens, uses);
+    });
+  }
+
+  void guess() {
+    const auto named =
+        std::ranges::find_if(left_, [](const DesignPort& p) { return is_single(p) && is_reset(p.name); });
+    if (named != left_.end()) take_named_reset(named);
+    take_clocks();
+    for (auto port = left_.begin(); !draft_.reset && port != left_.end(); ++port) {
+      if (take_inner_reset(port)) break;
+    }
+    for (const DesignPort& port : left_) add_input(port);
+  }
+
+ private:
+  using Port = std::vector<DesignPort>::iterator;
+
+  static bool is_single(const DesignPort& port) {
+    return port.width() == 1 && is_plain_identifier(port.name) && port.name.find('$') == std::string::npos;
+  }
+  const HdlUnit& top() const { return *clues_.units[0]; }
+
+  void take_clocks() {
+    std::vector<std::string> singles;
+    for (const DesignPort& port : left_) {
+      if (is_single(port)) singles.push_back(port.name);
+    }
+    draft_.clocks = guess_clocks(singles, clues_);
+    for (const ClockGuess& clock : draft_.clocks)
+      std::erase_if(left_, [&](const DesignPort& port) { return port.name == clock.port; });
+    if (draft_.clocks.empty())
+      draft_.doubts.emplace_back("no input looks like a clock; a design with an oscillator of its own needs none");
+  }
+
+  /// Whether a port is active high, if it is to make the inner reset active.
+  bool is_high_for(const InnerName& inner) const {
+    std::optional<bool> high;
+    for (auto unit = clues_.units.begin(); !high && !is_low(inner.name) && unit != clues_.units.end(); ++unit)
+      high = tested_high(**unit, inner.name);
+    return high.value_or(!is_low(inner.name)) != inner.inverted;
+  }
+
+  void take_named_reset(Port port) {
+    const std::string name = port->name;
+    left_.erase(port);
+    const std::vector<InnerName> inner = inner_names(top(), name);
+    const auto reset = std::ranges::find_if(inner, is_reset, &InnerName::name);
+    if (const std::optional<bool> high = tested_high(top(), name)) {
+      draft_.reset = {name, *high, "from how it is tested"};
+    } else if (is_low(name) || reset == inner.end()) {
+      draft_.reset = {name, !is_low(name), kUnsure + (is_low(name) ? "from its name" : "its name does not say")};
+    } else {
+      draft_.reset = {name, is_high_for(*reset), kUnsure + "it is wired to " + reset->name};
+    }
+  }
+
+  /// A name such as btn_a or KEY says nothing, but the pin that it, or a bit of it, is wired to may.
+  bool take_inner_reset(Port port) {
+    const std::vector<InnerName> inner = inner_names(top(), port->name);
+    const Select range = port->range;
+    const auto reset = std::ranges::find_if(inner, [&](const InnerName& one) {
+      return is_reset(one.name) && (one.bit ? range.contains(*one.bit) && !port->nested : port->width() == 1);
+    });
+    if (reset == inner.end() || !is_plain_identifier(port->name)) return false;
+    const std::string name = port->name;
+    const bool high = is_high_for(*reset);
+    draft_.reset = {port->width() == 1 ? name : fmt::format("{}[{}]", name, *reset->bit), high,
+                    kUnsure + "it is wired to " + reset->name};
+    left_.erase(port);
+    for (int n = 0; n < range.width() && range.width() > 1; ++n) {
+      const std::string other = fmt::format("{}[{}]", name, range.index(n));
+      if (range.index(n) == *reset->bit) continue;
+      if (high || is_called(name, "^sw")) {
+        draft_.idle_inputs.push_back({other, 1, !is_called(name, "^sw")});
+      } else {
+        draft_.inputs.push_back({other, "1", kUnsure + "not pressed, like the reset"});
+      }
+    }
+    return true;
+  }
+
+  void add_input(const DesignPort& port) {
+    const std::string& name = port.name;
+    const bool single = is_single(port);
+    const std::string ones = port.width() == 1 ? "1" : "0b" + std::string(port.width(), '1');
+    if (single && is_called(name, "(^| )(en|ena|enable|on|lock\\w*|ready)$")) {
+      draft_.inputs.push_back({name, ones, kUnsure + "it looks like an enable"});
+    } else if (single &&
+               is_called(name, "(^| )(ps 2|kb|uart|rs)\\w*( \\w+)? ?(cl\\w+|dat\\w*|c|d|rxd?)$|(^| )(rs ?)?rxd?$")) {
+      draft_.inputs.push_back({name, ones, kUnsure + "a serial line idles high"});
+    } else if (is_called(name, "^(key|btn|button)s?( n)?$") && port.width() < 32 && says(name, "key|_n$")) {
+      draft_.inputs.push_back({name, ones, kUnsure + "such keys are mostly high until pressed"});
+    } else if (port.width() >= 64 && port.width() % 8 == 0 && is_called(name, "row|line|text|str|msg|message")) {
+      std::string text = name.substr(0, port.width() / 8);
+      text.resize(port.width() / 8, '.');
+      draft_.inputs.push_back({name, toml_string(text), "text fills a wide port"});
+    } else {
+      draft_.idle_inputs.push_back(
+          {name, port.width(),
+           single &&
+               is_called(name,
+                         "start|go|run|init|send|trig|begin|btn|button|key|valid|req|update|(^| )(we|wr|write)$")});
+    }
+  }
+
+  Draft& draft_;
+  const Clues& clues_;
+  /// The inputs that have no role yet.
+  std::vector<DesignPort> left_;
+};
 
 }  // namespace
 
-void guess_stimulus(Draft& draft, const DesignPorts& ports, const std::vector<const HdlUnit*>& units,
-                    const std::vector<std::string>& constraints) {
-  std::vector<std::string> lines;
-  std::set<Path> files;
-  for (const HdlUnit* unit : units) {
-    for (const std::string& line : split(files.insert(unit->file).second ? read_file(unit->file) : "", '\n')) {
-      if (line.size() < 400 && line.find_first_of("0123456789") != std::string::npos) lines.push_back(line);
-    }
-  }
-  for (const DesignPort& port : ports.all) {
-    const auto uses = [&](const FoundDisplay& screen) {
-      return std::find(screen.guess.ports.begin(), screen.guess.ports.end(), port.name) != screen.guess.ports.end();
-    };
-    if (port.direction != Direction::input || port.unpacked ||
-        std::any_of(draft.screens.begin(), draft.screens.end(), uses))
-      continue;
-    const std::string words = join(name_words(port.name), " ");
-    const bool single = port.width() == 1 && is_plain_identifier(port.name) && port.name.find('$') == std::string::npos;
-    if (single && says(words, kReset) && !draft.reset) {
-      draft.reset = guess_reset(port.name, units);
-    } else if (single && is_clock(port.name)) {
-      draft.clocks.push_back(guess_clock(port.name, lines, constraints));
-    } else if (single && says(words, "(^| )(en|ena|enable|on|lock\\w*|ready)$")) {
-      draft.inputs.push_back({port.name, "1", kUnsure + "it looks like an enable"});
-    } else if (says(words, "^(key|btn|button)s?( n)?$") && port.width() < 32 && says(port.name, "key|_n$")) {
-      draft.inputs.push_back({port.name, fmt::format("0b{}", std::string(port.width(), '1')),
-                              kUnsure + "such keys are mostly high until pressed"});
-    } else if (port.width() >= 64 && port.width() % 8 == 0 && says(words, "row|line|text|str|msg|message")) {
-      std::string text = port.name.substr(0, port.width() / 8);
-      text.resize(port.width() / 8, '.');
-      draft.inputs.push_back({port.name, toml_string(text), "text fills a wide port"});
-    } else {
-      draft.other_inputs.push_back(port.name);
-      if (single && says(words, "start|go|init|send|trig|begin|btn|button|key|valid|req|update|(^| )(we|wr|write)$"))
-        draft.start_inputs.push_back(port.name);
-    }
-  }
-  // A name such as btn_a or mco says nothing, but the pin that it is wired to may.
-  std::erase_if(draft.other_inputs, [&](const std::string& port) {
-    if (ports.all[*ports.find(port)].width() != 1 || !is_plain_identifier(port)) return false;
-    for (const std::string& alias : units[0]->aliases(port)) {
-      if (!draft.reset && says(join(name_words(alias), " "), kReset)) {
-        draft.reset = guess_reset(port, units);
-      } else if (draft.clocks.empty() && is_clock(alias)) {
-        draft.clocks.push_back(guess_clock(port, lines, constraints));
-      } else {
-        continue;
-      }
-      std::erase(draft.start_inputs, port);
-      return true;
-    }
-    return false;
-  });
-  if (draft.clocks.empty())
-    draft.doubts.emplace_back("no input looks like a clock; a design with an oscillator of its own needs none");
+void guess_stimulus(Draft& draft, const DesignPorts& ports, const Clues& clues) {
+  StimulusGuesser(draft, ports, clues).guess();
 }
 
 }  // namespace psim

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "catalogue.hpp"
+#include "core/patterns.hpp"
 #include "core/text.hpp"
 #include "engine/engine.hpp"
 #include "init/draft.hpp"
@@ -9,122 +10,242 @@
 namespace psim {
 namespace {
 
+using Change = std::function<void(Draft&)>;
+
+bool has_status(const DisplayReport& display, Rule rule, Status status) {
+  return std::ranges::any_of(display.outcome.rules,
+                             [&](const RuleResult& r) { return r.rule == rule && r.status == status; });
+}
+bool is_active(const DisplayReport& display) { return has_status(display, Rule::run_no_activity, Status::pass); }
+bool is_lit(const DisplayReport& display) {
+  return is_active(display) && !display.showing().blank && !has_status(display, Rule::run_blank, Status::warn);
+}
+bool is_steady(const DisplayReport& display) {
+  return is_lit(display) && !has_status(display, Rule::run_flicker, Status::warn);
+}
+
+/// How many displays saw traffic, showed something, and kept it. The better compares as greater.
+std::array<std::ptrdiff_t, 3> score_of(const Report& report) {
+  return {std::ranges::count_if(report.displays, is_active), std::ranges::count_if(report.displays, is_lit),
+          std::ranges::count_if(report.displays, is_steady)};
+}
+
+void flip_reset(Draft& draft) {
+  draft.reset = {draft.reset->port, !draft.reset->active_high, "a trial run showed less with the other level"};
+}
+
+/// An asynchronous reset acts on its level in a chip, but in Verilog it needs an edge. One that the design makes
+/// itself, and that is active from power-on, has none.
+void add_initial_edges(Draft& draft) {
+  draft.design.push_back({"verilator_args", R"(["--x-initial-edge"])", "a reset inside is active from power-on"});
+}
+
+void lengthen(Draft& draft) {
+  const std::string why = "a shorter run shows nothing";
+  if (draft.counts_time()) draft.time = {"time", "\"2s\"", why};
+  if (!draft.counts_time()) draft.frames = {"frames", "10", why};
+}
+
+/// Gives some idle inputs a value: `value`, or all ones if that is empty.
+Change driving(const std::vector<Draft::Idle>& inputs, const std::string& value, const std::string& why) {
+  return [=](Draft& draft) {
+    for (const Draft::Idle& input : inputs) {
+      const std::string ones = input.width == 1 ? "1" : "0b" + std::string(input.width, '1');
+      draft.inputs.push_back({input.port, value.empty() ? ones : value, kUnsure + why});
+      std::erase_if(draft.idle_inputs, [&](const Draft::Idle& idle) { return idle.port == input.port; });
+    }
+  };
+}
+
+Change holding_high(const std::vector<Draft::Idle>& inputs) {
+  return driving(inputs, "", "a trial run showed less with 0");
+}
+
+Change pulsing(const std::vector<Draft::Idle>& inputs, int idle) {
+  return driving(inputs, fmt::format(R"([["0s", {0}], ["60ms", {1}], ["85ms", {0}]])", idle, 1 - idle),
+                 "a trial run showed less without a pulse");
+}
+
 class Trials {
  public:
-  Trials(Draft& draft, const Path& folder) : draft_(draft), folder_(folder) {}
-
-  /// Tries the other polarity of the reset, start pulses and more time, until a display sees traffic.
-  bool wake_design() {
-    std::vector<std::function<void(Draft&)>> changes{[](Draft&) {}};
-    const auto flip = [](Draft& d) {
-      d.reset = {d.reset->port, !d.reset->active_high, "the design only runs with this"};
-    };
-    if (draft_.reset) changes.emplace_back(flip);
-    for (std::size_t i = 0, plain = changes.size(); i < plain && !draft_.start_inputs.empty(); ++i) {
-      for (const int idle : {0, 1})
-        changes.emplace_back([first = changes[i], idle](Draft& d) {
-          first(d);
-          add_start_pulses(d, idle);
-        });
-    }
-    if (!draft_.run.empty() && draft_.run.back().key == "time")
-      changes.emplace_back([](Draft& d) { d.run.back() = {"time", "\"2s\"", "nothing happens in the first 200 ms"}; });
-    const bool awake = std::any_of(changes.begin(), changes.end(), [&](const auto& change) { return wakes(change); });
-    if (active_ < std::ssize(draft_.screens) && wakes(add_initial_edges)) return true;
-    return awake;
+  Trials(Draft& draft, const Path& folder) : draft_(draft), folder_(folder), report_(run(draft)) {
+    if (!report_.error.empty()) throw Error(report_.error);
   }
 
-  void choose_parts() {
+  bool any_active() const { return score_of(report_)[0] > 0; }
+
+  /// Tries the other level of the reset, then steady inputs, pulses and more time, until the displays show something.
+  void wake_design() {
+    if (draft_.reset && (draft_.reset->comment.starts_with(kUnsure) || !is_content())) try_other_level();
+    if (any_active() && !is_content()) improves(lengthen);
+    const Draft plain = draft_;
+    try_inputs(plain, [](Draft&) {});
+    if (draft_.reset && !any_active()) try_inputs(plain, flip_reset);
+    if (!any_active()) improves(lengthen);
+    if (!any_active()) improves(add_initial_edges);
+    if (any_active() && !is_content() && draft_.inputs.size() != plain.inputs.size()) improves(lengthen);
+  }
+
+  /// A board's top has the pins of displays that the design leaves alone.
+  void drop_idle_displays() {
+    for (std::size_t i = draft_.screens.size(); i-- > 0;) {
+      if (is_active(report_.displays[i])) continue;
+      draft_.doubts.push_back(
+          fmt::format("{} look like a display's pins, but had no traffic in a trial run and are not checked",
+                      join(draft_.screens[i].guess.ports)));
+      draft_.screens.erase(draft_.screens.begin() + static_cast<std::ptrdiff_t>(i));
+      report_.displays.erase(report_.displays.begin() + static_cast<std::ptrdiff_t>(i));
+    }
+  }
+
+  /// `names_a_display` says that the design's own names speak of one.
+  void choose_parts(bool names_a_display) {
     for (std::size_t i = 0; i < draft_.screens.size(); ++i) {
       const DisplayReport& display = report_.displays[i];
-      if (!is_active(display)) continue;
       display.part.family->refine(draft_.screens[i].guess, draft_.clocks,
                                   {display.part, display.wiring, display.outcome, families()});
     }
+    for (std::size_t i = 0; i < draft_.screens.size(); ++i) {
+      if (draft_.screens[i].guess.suspect) try_suspect(i, names_a_display);
+    }
+    report_ = run(draft_);
+    if (!report_.error.empty()) throw Error(report_.error);
+    if (!is_content() && draft_.time.comment.empty() && draft_.counts_time()) improves(lengthen);
   }
 
-  /// A driver with slow waits may not have shown anything yet.
-  void lengthen_while_blank() {
-    const auto blank = [](const DisplayReport& display) { return is_active(display) && display.showing().blank; };
-    if (draft_.run.back().key != "time") return;
-    const Report now = run(draft_);
-    if (std::none_of(now.displays.begin(), now.displays.end(), blank)) return;
-    Draft longer = draft_;
-    longer.run.back() = {"time", "\"2s\"", "the glass is still blank after 200 ms"};
-    const Report later = run(longer);
-    if (later.error.empty() && std::none_of(later.displays.begin(), later.displays.end(), blank)) draft_ = longer;
+  /// Says what the bench, as it now is, will not show.
+  void tell_shortfalls() {
+    for (const DisplayReport& display : report_.displays) {
+      if (is_active(display) && !is_lit(display))
+        draft_.doubts.push_back(
+            fmt::format("'{}' showed nothing in a trial run; 'panelsim run' tells why", display.name));
+    }
+    draft_.doubts.insert(draft_.doubts.end(), report_.warnings.begin(), report_.warnings.end());
   }
 
  private:
-  static bool is_active(const DisplayReport& display) {
-    return std::any_of(display.outcome.rules.begin(), display.outcome.rules.end(),
-                       [](const RuleResult& r) { return r.rule == Rule::run_no_activity && r.status == Status::pass; });
+  bool is_content() const { return any_active() && score_of(report_)[2] == score_of(report_)[0]; }
+
+  void try_other_level() {
+    Draft flipped = draft_;
+    flip_reset(flipped);
+    Report report = run(flipped);
+    if (report.error.empty() && score_of(report) > score_of(report_)) {
+      draft_ = flipped;
+      report_ = std::move(report);
+    } else if (!report.error.empty() || score_of(report) < score_of(report_)) {
+      draft_.reset->comment = flipped.reset->comment;
+    }
   }
 
-  /// Keeps the change if more displays see traffic with it.
-  bool wakes(const std::function<void(Draft&)>& change) {
+  void try_inputs(const Draft& plain, const Change& first) {
+    constexpr int kWidestControl = 16;
+    std::vector<Draft::Idle> starts;
+    std::vector<Draft::Idle> controls;
+    std::ranges::copy_if(plain.idle_inputs, std::back_inserter(starts), &Draft::Idle::may_start);
+    std::ranges::copy_if(plain.idle_inputs, std::back_inserter(controls),
+                         [](const Draft::Idle& input) { return input.width <= kWidestControl; });
+    const auto instead = [&](const Change& change) -> Change {
+      return [&, change](Draft& draft) {
+        draft = plain;
+        first(draft);
+        change(draft);
+      };
+    };
+    for (const Change& change : {holding_high(starts), pulsing(starts, 0), pulsing(starts, 1)}) {
+      if (!starts.empty() && !is_content()) improves(instead(change));
+    }
+    if (is_content() || controls.size() == starts.size() || !improves(instead(holding_high(controls)))) return;
+    // Halving finds the one input that mattered.
+    for (bool halved = true; halved && controls.size() > 1;) {
+      const auto middle = controls.begin() + std::ssize(controls) / 2;
+      halved = false;
+      for (const std::vector<Draft::Idle>& half :
+           {std::vector(controls.begin(), middle), std::vector(middle, controls.end())}) {
+        if (halved || !improves(instead(holding_high(half)), true)) continue;
+        halved = true;
+        controls = half;
+      }
+    }
+  }
+
+  /// An address is no proof of a part. What the part's model makes of the traffic, or the design's names, must agree.
+  void try_suspect(std::size_t index, bool names_a_display) {
+    Draft changed = draft_;
+    DisplayGuess& guess = changed.screens[index].guess;
+    const DisplayGuess::Suspect suspect = *guess.suspect;
+    guess.part = suspect.part;
+    guess.options = suspect.options;
+    const Report report = run(changed);
+    const bool recognised =
+        report.error.empty() && report.displays[index].part.family->recognises(report.displays[index].outcome);
+    if (recognised || names_a_display) {
+      guess.part_comment = fmt::format("{}from {}, and {}", kUnsure, suspect.reason,
+                                       recognised ? "what was sent to it" : "the design's names");
+      draft_ = changed;
+    } else {
+      draft_.screens[index].guess.part_comment =
+          fmt::format("{}only the bus is checked; {} would suit {}, but the traffic does not", kUnsure, suspect.reason,
+                      suspect.part);
+    }
+  }
+
+  /// Keeps the change if the displays do better with it, or with `or_equals` as well.
+  bool improves(const Change& change, bool or_equals = false) {
     Draft changed = draft_;
     change(changed);
     Report report = run(changed);
-    if (!report.error.empty()) throw Error(report.error);
-    const auto active = std::count_if(report.displays.begin(), report.displays.end(), is_active);
-    if (active <= active_) return false;
-    if (changed.reset && changed.reset->comment.starts_with(kUnsure))
-      changed.reset->comment = "the design runs with this";
+    if (!report.error.empty() ||
+        (or_equals ? score_of(report) < score_of(report_) : score_of(report) <= score_of(report_)))
+      return false;
     draft_ = changed;
     report_ = std::move(report);
-    active_ = active;
     return true;
-  }
-
-  /// An asynchronous reset acts on its level in a chip, but in Verilog it needs an edge. One that the design makes
-  /// itself, and that is active from power-on, has none.
-  static void add_initial_edges(Draft& draft) {
-    draft.build_options.push_back(
-        {"verilator_args", R"(["--x-initial-edge"])", "a reset inside is active from power-on"});
-  }
-
-  static void add_start_pulses(Draft& draft, int idle) {
-    for (const std::string& port : draft.start_inputs) {
-      draft.inputs.push_back({port, fmt::format(R"([["0s", {0}], ["60ms", {1}], ["85ms", {0}]])", idle, 1 - idle),
-                              kUnsure + "the design only runs with a pulse"});
-      std::erase(draft.other_inputs, port);
-    }
   }
 
   Report run(const Draft& draft) const {
     Node root = parse_toml(draft.toml(), "the draft", folder_);
-    root.set("run.timeout", parse_override("timeout=250ms", "").value);
-    if (root.at("run").find("frames") != nullptr) root.set("run.frames", parse_override("frames=1", "").value);
+    if (draft.frames.comment.empty()) root.set("run.timeout", parse_override("timeout=150ms", "").value);
     Bench bench = read_bench(root, BenchUse::simulate);
     const ScratchFolder scratch;
     Report report;
     run_bench(bench, {{scratch.path()}}, report);
+    if (interrupted()) throw Error("interrupted");
     return report;
   }
 
   Draft& draft_;
   const Path& folder_;
+  /// That of the draft as it is.
   Report report_;
-  std::ptrdiff_t active_ = 0;
 };
+
+bool names_a_display(const std::vector<const HdlUnit*>& units, const Draft& draft) {
+  const auto speaks = [](const std::string& name) { return says(name, "lcd|pcf857|hd44780|1602|segment"); };
+  return std::ranges::any_of(units, [&](const HdlUnit* unit) { return speaks(unit->name); }) ||
+         std::ranges::any_of(draft.screens, [&](const FoundDisplay& screen) {
+           return screen.guess.secondary && std::ranges::any_of(screen.guess.ports, speaks);
+         });
+}
 
 }  // namespace
 
-void refine_by_running(Draft& draft, const Path& folder, bool keep_parts) {
+void refine_by_running(Draft& draft, const Path& folder, bool keep_parts, const std::vector<const HdlUnit*>& units) {
   const auto is_blank = [](const auto& pin) { return pin.second == toml_string(""); };
-  if (std::any_of(draft.screens[0].guess.pins.begin(), draft.screens[0].guess.pins.end(), is_blank)) return;
+  if (std::ranges::any_of(draft.screens[0].guess.pins, is_blank)) return;
   try {
     Trials trials(draft, folder);
-    if (!trials.wake_design()) {
+    trials.wake_design();
+    if (!trials.any_active()) {
       draft.doubts.emplace_back("the displays saw nothing in a trial run; look at the reset, the inputs and the pins");
-      return;
+    } else {
+      trials.drop_idle_displays();
+      if (!keep_parts) trials.choose_parts(names_a_display(units, draft));
     }
-    if (!keep_parts) trials.choose_parts();
-    trials.lengthen_while_blank();
+    trials.tell_shortfalls();
   } catch (const Error& error) {
     if (interrupted()) throw;
-    draft.doubts.push_back(std::string("a trial run failed: ") + error.what());
+    draft.doubts.push_back(std::string("a trial run failed, so nothing was shown: ") + error.what());
   }
 }
 

@@ -70,8 +70,8 @@ void read_line_clocks(const Path& file, ClockConstraints& clocks) {
   constexpr std::size_t kLongestLine = 400;
   constexpr auto kAnyCase = std::regex::icase;
   static const std::regex rate(R"(^\s*(?:FREQUENCY\s+(?:PORT|NET)|set_frequency)\s+(\S+)\s+([\d.]+\s*\w*))", kAnyCase);
-  static const std::regex period(R"(^\s*(?:NET\s+(\S+)\s.*PERIOD\s*=?|TIMESPEC\s.*PERIOD\s+(\S+))\s*([\d.]+\s*(?:\wHz|\ws)?))",
-                                 kAnyCase);
+  static const std::regex period(
+      R"(^\s*(?:NET\s+(\S+)\s.*PERIOD\s*=?|TIMESPEC\s.*PERIOD\s+(\S+))\s*([\d.]+\s*(?:\wHz|\ws)?))", kAnyCase);
   static const std::regex group(R"(^\s*NET\s+(\S+)\s.*TNM(?:_NET)?\s*=\s*([^\s;|]+))", kAnyCase);
   std::map<std::string, std::string> net_of_group;
   Place place{shown(file)};
@@ -92,6 +92,8 @@ bool has_tcl_constraints(const Path& file) {
 }
 
 }  // namespace
+
+Ratio ClockConstraint::period() const { return parse_period(fmt::format("{:.9g}MHz", hertz / 1e6)); }
 
 bool ClockConstraint::is_for(const std::string& name) const {
   return ::fnmatch(replace_all(port, "[", "\\[").c_str(), name.c_str(), FNM_CASEFOLD) == 0;

@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "core/quantity.hpp"
 #include "system/files.hpp"
 
 namespace psim {
@@ -13,6 +14,8 @@ struct ClockConstraint {
   double hertz = 0;
   Place place;
 
+  /// In picoseconds.
+  Ratio period() const;
   /// Whether it is for the port of this name, in any letter case.
   bool is_for(const std::string& name) const;
 };

@@ -29,13 +29,24 @@ bool is_memory_file(const Path& file) {
 }
 
 std::string_view foreign_kind(const Path& file) {
-  static const std::map<std::string, std::string_view> kKinds{
-      {".bd", "a Vivado block design"}, {".xcix", "a Vivado IP container"},    {".xco", "ISE's IP"},
-      {".dcp", "a Vivado checkpoint"},  {".qsys", "a Platform Designer system"}, {".ip", "Quartus's IP"},
-      {".bdf", "a Quartus schematic"},  {".sch", "a schematic"},               {".tdf", "AHDL"},
-      {".ipx", "Lattice's IP"},         {".sbx", "Lattice's IP"},              {".ipc", "Gowin's IP"},
-      {".edf", "a netlist"},            {".edn", "a netlist"},                 {".edif", "a netlist"},
-      {".ngc", "a netlist"},            {".ngo", "a netlist"},                 {".vqm", "a netlist"}};
+  static const std::map<std::string, std::string_view> kKinds{{".bd", "a Vivado block design"},
+                                                              {".xcix", "a Vivado IP container"},
+                                                              {".xco", "ISE's IP"},
+                                                              {".dcp", "a Vivado checkpoint"},
+                                                              {".qsys", "a Platform Designer system"},
+                                                              {".ip", "Quartus's IP"},
+                                                              {".bdf", "a Quartus schematic"},
+                                                              {".sch", "a schematic"},
+                                                              {".tdf", "AHDL"},
+                                                              {".ipx", "Lattice's IP"},
+                                                              {".sbx", "Lattice's IP"},
+                                                              {".ipc", "Gowin's IP"},
+                                                              {".edf", "a netlist"},
+                                                              {".edn", "a netlist"},
+                                                              {".edif", "a netlist"},
+                                                              {".ngc", "a netlist"},
+                                                              {".ngo", "a netlist"},
+                                                              {".vqm", "a netlist"}};
   const auto found = kKinds.find(extension_of(file));
   return found == kKinds.end() ? "" : found->second;
 }

@@ -6,8 +6,8 @@
 
 namespace psim {
 
-/// Throws a BuildError for missing modules, for a stand-in's refusal of its settings and, with `assertions`, for a $error or $fatal that the
-/// design called while it was elaborated. Verilator only calls those warnings.
+/// Throws a BuildError for missing modules, for a stand-in's refusal of its settings and, with `assertions`, for a
+/// $error or $fatal that the design called while it was elaborated. Verilator only calls those warnings.
 void require_no_objection(const HdlDesign& design, bool assertions, const std::string& log);
 
 /// Throws the BuildError that best explains why this release of Verilator 5 did not take the design.

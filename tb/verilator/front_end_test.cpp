@@ -275,8 +275,8 @@ TEST_F(FrontEnd, AModuleWithAPrimitivesNameButOtherPortsIsNotThePrimitive) {
   write("PLL_bb.v", "module PLL(input inclk0, output c0); endmodule");
   EXPECT_THAT(
       run_design(kTop),
-      ExitsSaying(
-          2, "top.sv:2: no source defines module 'PLL': PLL_bb.v is only its empty shell, and its ports are not"));
+      ExitsSaying(2,
+                  "top.sv:2: no source defines module 'PLL': PLL_bb.v is only its empty shell, and its ports are not"));
   EXPECT_THAT(run_design("sources = ['top.sv', 'PLL_bb.v']"), ExitsSaying(1, "PLL (PLL_bb.v:1)"));
   EXPECT_EQ(report()["stand_ins"], Json::array());
 }

@@ -101,7 +101,8 @@ class CoreReader {
     }
     seen_.insert(core.path);
     read_target(core, target, true);
-    for (const YAML::Node& top : core.list(target, "toplevel")) listing_.set_top(chosen(core, top, true), core.place(top));
+    for (const YAML::Node& top : core.list(target, "toplevel"))
+      listing_.set_top(chosen(core, top, true), core.place(top));
   }
 
  private:
@@ -141,16 +142,20 @@ class CoreReader {
       if (sets.back().IsNull()) throw Error(core.place(item), fmt::format("there is no fileset '{}'", printable(name)));
     }
     for (const YAML::Node& set : sets) {
-      for (const YAML::Node& item : core.list(set, "depend")) read_dependency(chosen(core, item, is_top), core.place(item));
+      for (const YAML::Node& item : core.list(set, "depend"))
+        read_dependency(chosen(core, item, is_top), core.place(item));
     }
     for (const YAML::Node& set : sets) {
       for (const YAML::Node& item : core.list(set, "files")) read_file_item(core, item, is_top);
     }
     for (const auto& [name, declaration] : core.entries(core.get(core.root, "parameters"))) {
-      const auto field = [&, declaration = declaration](const char* key) { return core.text(core.get(declaration, key)); };
+      const auto field = [&, declaration = declaration](const char* key) {
+        return core.text(core.get(declaration, key));
+      };
       declared_[name] = {field("datatype"), field("paramtype"), field("default")};
     }
-    for (const YAML::Node& item : core.list(target, "parameters")) read_parameter(chosen(core, item, is_top), core.place(item));
+    for (const YAML::Node& item : core.list(target, "parameters"))
+      read_parameter(chosen(core, item, is_top), core.place(item));
     if (!core.list(target, "generate").empty())
       project_.notes.push_back(shown(core.path) + " has generators, which were not run; add their output to 'sources'");
   }

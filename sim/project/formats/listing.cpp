@@ -122,7 +122,8 @@ void Listing::finish() {
   constexpr std::size_t kMostNamed = 8;
   const std::string more = names.size() > kMostNamed ? fmt::format(" and {} more", names.size() - kMostNamed) : "";
   names.resize(std::min(names.size(), kMostNamed));
-  project.notes.push_back(fmt::format("{} lists files that are not there: {}{}", shown(project.file), join(names), more));
+  project.notes.push_back(
+      fmt::format("{} lists files that are not there: {}{}", shown(project.file), join(names), more));
 }
 
 }  // namespace psim

@@ -71,8 +71,9 @@ class QuartusReader {
   }
 
   void take_setting(const std::string& key, const std::string& value, const Tcl::Command& command) {
-    static const std::set<std::string> kFiles{"VHDL_FILE", "MIF_FILE",  "HEX_FILE", "SDC_FILE", "SOURCE_FILE", "BDF_FILE",
-                                              "AHDL_FILE", "QSYS_FILE", "IP_FILE",  "VQM_FILE", "EDIF_FILE"};
+    static const std::set<std::string> kFiles{"VHDL_FILE",   "MIF_FILE", "HEX_FILE",  "SDC_FILE",
+                                              "SOURCE_FILE", "BDF_FILE", "AHDL_FILE", "QSYS_FILE",
+                                              "IP_FILE",     "VQM_FILE", "EDIF_FILE"};
     const bool is_verilog = key == "VERILOG_FILE" || key == "SYSTEMVERILOG_FILE";
     const bool is_header = key == "VERILOG_INCLUDE_FILE";
     const bool is_folder = key == "SEARCH_PATH" || key == "USER_LIBRARIES";

@@ -121,14 +121,16 @@ class Tcl::Parser {
     const bool quoted = text_[at_] == '"';
     at_ += quoted ? 1 : 0;
     std::string value;
-    while (at_ < text_.size() && (quoted ? text_[at_] != '"'
-                                         : !is_blank() && text_[at_] != '\n' && !ends_command(depth) && continuation() == 0)) {
+    while (at_ < text_.size() &&
+           (quoted ? text_[at_] != '"'
+                   : !is_blank() && text_[at_] != '\n' && !ends_command(depth) && continuation() == 0)) {
       // Quartus keeps the backslashes of a Windows path, so only those before a sign escape it.
-      const bool escapes = text_[at_] == '\\' && std::string_view("\\\"[]{}$ ").find(text_[at_ + 1]) != std::string::npos;
-      const std::string piece = escapes              ? std::string(1, text_[(at_ += 2) - 1])
-                                : text_[at_] == '$'  ? variable()
-                                : text_[at_] == '['  ? bracketed(depth + 1)
-                                                     : std::string(1, text_[at_++]);
+      const bool escapes =
+          text_[at_] == '\\' && std::string_view("\\\"[]{}$ ").find(text_[at_ + 1]) != std::string::npos;
+      const std::string piece = escapes             ? std::string(1, text_[(at_ += 2) - 1])
+                                : text_[at_] == '$' ? variable()
+                                : text_[at_] == '[' ? bracketed(depth + 1)
+                                                    : std::string(1, text_[at_++]);
       value += value.size() < kLongestValue ? piece : value.back() == kUnknown ? "" : std::string(1, kUnknown);
     }
     if (quoted && at_++ >= text_.size()) fail(start, "this quote is not closed");

@@ -17,7 +17,8 @@ class XmlFile {
     const std::string& text = saved_.text();
     const pugi::xml_parse_result result =
         document_.load_buffer(text.data(), text.size(), pugi::parse_default, pugi::encoding_utf8);
-    if (!result) throw Error(saved_.place_at(result.offset), "the file is damaged: " + lower_case(result.description()));
+    if (!result)
+      throw Error(saved_.place_at(result.offset), "the file is damaged: " + lower_case(result.description()));
     if (std::find(root_names.begin(), root_names.end(), root().name()) == root_names.end()) {
       throw Error(place(root()),
                   fmt::format("this is no project of {}: it begins with <{}>", tool, printable(root().name())));
