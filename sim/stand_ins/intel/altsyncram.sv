@@ -38,11 +38,11 @@ module altsyncram #(
 );
   `include "panelsim_syncram.svh"
   // Only the first Stratix and Cyclone can clear these.
-  `PANELSIM_MODELLED(indata_aclr_a, `PANELSIM_CLEAR(indata_aclr_a) == 0)
-  `PANELSIM_MODELLED(wrcontrol_aclr_a, `PANELSIM_CLEAR(wrcontrol_aclr_a) == 0)
-  `PANELSIM_MODELLED(byteena_aclr_a, `PANELSIM_CLEAR(byteena_aclr_a) == 0)
-  `PANELSIM_MODELLED(indata_aclr_b, `PANELSIM_CLEAR(indata_aclr_b) == 0)
-  `PANELSIM_MODELLED(wrcontrol_aclr_b, `PANELSIM_CLEAR(wrcontrol_aclr_b) == 0)
-  `PANELSIM_MODELLED(rdcontrol_aclr_b, `PANELSIM_CLEAR(rdcontrol_aclr_b) == 0)
-  `PANELSIM_MODELLED(byteena_aclr_b, `PANELSIM_CLEAR(byteena_aclr_b) == 0)
+  `PANELSIM_MODELLED(indata_aclr_a, `PANELSIM_CLEAR(indata_aclr_a) < 0)
+  `PANELSIM_MODELLED(wrcontrol_aclr_a, `PANELSIM_CLEAR(wrcontrol_aclr_a) < 0)
+  `PANELSIM_MODELLED(byteena_aclr_a, `PANELSIM_CLEAR(byteena_aclr_a) < 0)
+  `PANELSIM_MODELLED(indata_aclr_b, `PANELSIM_CLEAR(indata_aclr_b) < 0)
+  `PANELSIM_MODELLED(wrcontrol_aclr_b, `PANELSIM_CLEAR(wrcontrol_aclr_b) < 0)
+  `PANELSIM_MODELLED(rdcontrol_aclr_b, `PANELSIM_CLEAR(rdcontrol_aclr_b) < 0)
+  `PANELSIM_MODELLED(byteena_aclr_b, `PANELSIM_CLEAR(byteena_aclr_b) < 0)
 endmodule
