@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <set>
+
 #include "core/text.hpp"
 #include "hdl/edits.hpp"
 
@@ -32,6 +34,18 @@ std::string with_ram_init_attributes(const Verilog& code) {
     if (!file.empty()) edits.replace(remark, fmt::format("(* ram_init_file = {} *)", file));
   }
   return edits.applied();
+}
+
+std::vector<std::string> ram_init_files_of_vhdl(const std::string& log) {
+  std::set<std::string> warnings;
+  for (const std::string& line : split(log, '\n')) {
+    const std::size_t end = line.find(":warning: unhandled attribute \"ram_init_file\"");
+    if (end == std::string::npos) continue;
+    warnings.insert(shown(line.substr(0, line.rfind(':', end - 1))) +
+                    ": ram_init_file is not read in VHDL, so the memory ran without those contents; give the signal "
+                    "an initial value, or use altsyncram");
+  }
+  return {warnings.begin(), warnings.end()};
 }
 
 }  // namespace psim

@@ -4,6 +4,7 @@
 
 #include "catalogue.hpp"
 #include "core/text.hpp"
+#include "hdl/ram_init_file.hpp"
 #include "report/formats.hpp"
 #include "system/capped_log.hpp"
 #include "system/process.hpp"
@@ -145,6 +146,7 @@ void run_verilated(Bench& bench, const Elaborated& design, const BuildCache& cac
   report.tools = design.tools;
   report.notes.insert(report.notes.end(), design.notes.begin(), design.notes.end());
   report.warnings.insert(report.warnings.end(), design.warnings.begin(), design.warnings.end());
+  for (std::string& warning : ram_init_files_of_vhdl(design.log)) report.warnings.push_back(std::move(warning));
   VerilatedRun run(bench, options, report, cache, tools, design);
   run.judge();
   if (options.trace && !options.trace_range) run.trace_findings();

@@ -75,6 +75,8 @@ entity top is port (clk : in std_logic; q : out std_logic_vector(7 downto 0)); e
 architecture rtl of top is
   signal first, second : std_logic_vector(39 downto 0);
   signal both, passed : std_logic_vector(7 downto 0);
+  attribute ram_init_file : string;
+  attribute ram_init_file of both : signal is "words.mif";
 begin
   a : altsyncram generic map (operation_mode => "ROM", width_a => 40, widthad_a => 2, outdata_reg_a => "CLOCK0",
                               init_file => "../a/folder/that/is/gone/for/long/words.mif")
@@ -91,7 +93,7 @@ end;
   write("words.mif", words_);
   ASSERT_THAT(run_design(R"("top.vhd")"), Not(Exits(2)));
   EXPECT_THAT(read("pins.vcd"), HasSubstr("b00100100 "));
-  EXPECT_THAT(told("warnings"), UnorderedElementsAre());
+  EXPECT_THAT(told("warnings"), UnorderedElementsAre(HasSubstr("top.vhd:8: ram_init_file is not read in VHDL")));
 }
 
 }  // namespace
