@@ -98,7 +98,11 @@ std::string with_short_paths(const std::string& text) {
 std::string first_ghdl_error(const std::string& log) {
   const std::vector<std::string> lines = split(log, '\n');
   for (std::size_t i = 0; i < lines.size(); ++i) {
-    if (lines[i].find("GHDL Bug occurred") != std::string::npos) return "GHDL crashed";
+    if (lines[i].find("GHDL Bug occurred") != std::string::npos) {
+      // GHDL does not say at which line, but the name of its own source tells a little.
+      const bool at_memory = log.find("netlists-memories.adb") != std::string::npos;
+      return at_memory ? "GHDL crashed on an array that has a variable index" : "GHDL crashed";
+    }
     const bool quoted = i + 1 < lines.size() && trim(lines[i + 1]) == "^";
     const bool remark = lines[i].find("warning:") != std::string::npos || lines[i].find("note:") != std::string::npos;
     if (quoted || remark || trim(lines[i]).size() < 2) continue;

@@ -6,6 +6,7 @@
 
 #include "core/text.hpp"
 #include "project/sources.hpp"
+#include "vhdl/full_cases.hpp"
 
 namespace psim {
 namespace {
@@ -67,6 +68,7 @@ VhdlLibrary::VhdlLibrary(const std::vector<Path>& sources, std::set<std::string>
   for (VhdlFile& file : files_) {
     rewrite(file, [&](VhdlEdits& edits) { redirect_libraries(file, edits); });
     rewrite(file, [&](VhdlEdits& edits) { spell_out_entities(file, shared_components, edits); });
+    rewrite(file, [&](VhdlEdits& edits) { complete_cases(file, edits); });
     rewrite(file, [&](VhdlEdits& edits) { empty_architectures(file, stubs_, edits); });
   }
 }

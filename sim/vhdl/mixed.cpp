@@ -146,7 +146,8 @@ class MixedElaboration {
         add(convert_vhdl(design, cache_, tools_));
       } catch (const ConversionError& error) {
         entity.fail("GHDL cannot convert it to Verilog, nor simulate it beneath Verilog\n" +
-                        replace_all(error.what(), kAroundSuffix, ""),
+                        replace_all(error.what(), kAroundSuffix, "") +
+                        "\n  an entity that does not matter to the display can be left out with 'stubs' in [design]",
                     error.log);
       }
       add_new(warnings_, design.rival_definitions());

@@ -133,7 +133,19 @@ end;
 )" + kMixedContext + R"(
 entity inner is generic (gain : integer); port (clk : in std_logic; d : in unsigned(7 downto 0);
                                                 q : out unsigned(7 downto 0) := x"00"); end;
-architecture rtl of inner is begin q <= q + resize(d * gain, 8) when rising_edge(clk); end;
+architecture rtl of inner is
+  signal low : std_logic;
+  signal copy : unsigned(7 downto 0);
+begin
+  with d(0) select low <= '0' when '0', '1' when '1';
+  process (d, low) begin
+    case d(2 downto 1) is
+      when "00" | "01" => copy <= d;
+      when "11" | "10" => copy <= d(7 downto 1) & not low;
+    end case;
+  end process;
+  q <= q + resize(copy * gain, 8) when rising_edge(clk);
+end;
 )" + kMixedContext + R"(
 entity loader is port (clk : in std_logic; busy : out std_logic := '1'; level : out integer range -9 to 9); end;
 architecture rtl of loader is begin process begin busy <= not_declared; wait for 1 ns; end process; end;
@@ -147,7 +159,7 @@ module outer #(parameter gain = 0) (input clk, input [7:0] d, output [7:0] q, di
   middle #(8, 2 * gain) b (clk, 8'd5, direct);
 endmodule
 module inner #(parameter gain = 0) (input clk, input [7:0] d, output reg [7:0] q = 0);
-  always @(posedge clk) q <= q + d * gain;
+  always @(posedge clk) q <= q + (d ^ d[2]) * gain;
 endmodule
 module loader (input clk, output busy, output [4:0] level);
   assign {busy, level} = 0;
