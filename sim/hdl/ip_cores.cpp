@@ -80,15 +80,16 @@ std::string find_contents(const Xci& xci, const SourceSet& sources, Inputs& inpu
   std::string saved = saved_contents(xci);
   if (saved.empty()) return saved;
   const Path folder = std::filesystem::absolute(xci.path).parent_path();
-  const std::string name = saved.substr(saved.find_last_of("/\\") + 1);
+  std::string name = saved.substr(saved.find_last_of("/\\") + 1);
   // The build is out of date once the file turns up here.
   inputs.find((folder / replace_all(saved, "\\", "/")).lexically_normal());
   std::optional<Path> found = find_as_saved(folder, saved);
   if (!found) {
-    // A run looks where this does, and tells of a doubt.
-    if (find_memory_file(name, sources, folder, xci.path)) return name;
-    // Vivado writes the same contents here when it generates the core.
-    found = find_as_saved(folder, xci.module + ".mif");
+    const std::optional<FoundFile> nearby = find_memory_file(name, sources, folder, xci.path);
+    // Given the name alone, the run warns that it could mean either.
+    if (nearby && nearby->rival) return name;
+    // Vivado writes the same contents to a .mif when it generates the core.
+    found = nearby ? nearby->path : find_as_saved(folder, xci.module + ".mif");
   }
   const Path& project = sources.project_folder.empty() ? sources.folder : sources.project_folder;
   if (!found && !project.empty()) {
@@ -167,15 +168,11 @@ void add_ip_cores(HdlDesign& design, const SourceSet& sources, Inputs& inputs, s
   for (const auto& [name, cores] : files.cores) {
     if (used.contains(name) && !sources.stubs.contains(name)) replace_by_cores(design, cores, sources, inputs, notes);
   }
-  std::vector<std::string> causes;
-  for (const std::string& name : instantiated_under(design, top)) {
-    if (sources.stubs.contains(name)) continue;
-    const bool is_damaged = files.damaged.contains(name);
-    if (is_damaged && !is_whole(design, name)) causes.push_back(files.damaged.at(name));
-    // While other modules are missing too, they are all named at once instead.
-    if (!is_damaged && !design.find(name) && !has_stand_in(name)) return;
+  // A module that nothing defines is named with the other missing ones.
+  for (const auto& [name, cause] : files.damaged) {
+    if (used.contains(name) && !sources.stubs.contains(name) && design.find(name) && !is_whole(design, name))
+      throw Error(cause);
   }
-  if (!causes.empty()) throw Error(join(causes, "\n"));
 }
 
 }  // namespace psim

@@ -137,7 +137,8 @@ TEST_F(XciFiles, OnlyThoseInUseCanStopARun) {
   EXPECT_EQ(source_of_rom(), "");
   EXPECT_THAT(notes(), IsEmpty());
   add("rom.xci", "\n<a");
-  EXPECT_THAT([&] { source_of_rom(); }, ThrowsMessage<Error>(HasSubstr("rom.xci:2: the IP file is damaged")));
+  EXPECT_THAT([&] { source_of_rom("module rom(output q); endmodule"); },
+              ThrowsMessage<Error>(HasSubstr("rom.xci:2: the IP file is damaged")));
 }
 
 TEST_F(XciFiles, ACopyInVivadosCacheIsPassedOver) {
