@@ -11,6 +11,7 @@
 #include "vhdl/foreign_modules.hpp"
 #include "vhdl/ghdl.hpp"
 #include "vhdl/initial_values.hpp"
+#include "vhdl/short_literals.hpp"
 
 namespace psim {
 namespace {
@@ -125,6 +126,7 @@ class Converter {
              fmt::format("{}:{}: the conversion leaves out what is hidden from synthesis", path, pragmas[0].line)});
       }
       VhdlEdits unused(file.words);
+      for (const Doubt& doubt : extend_short_literals(design_, file, unused)) doubts.push_back(doubt);
       std::vector<Check> checks = psl_in_comments(file);
       label_assertions(design_, file, unused, checks);
       const auto stop = std::find_if(checks.begin(), checks.end(), [](const Check& check) { return check.stops(); });
@@ -143,6 +145,7 @@ class Converter {
     for (const VhdlFile& file : design_.files) {
       VhdlEdits edits(file.words);
       declare_components(file, undeclared_, edits);
+      extend_short_literals(design_, file, edits);
       drive_idle_outputs(design_, idle, file, edits);
       if (preparation.marks) doubts_.mark(file, edits);
       if (preparation.initial_values) spell_initial_values(design_, file, edits);

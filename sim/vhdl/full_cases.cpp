@@ -7,8 +7,26 @@
 namespace psim {
 namespace {
 
-/// The bits of '1', "0101" or x"5"; empty for any other word.
-std::string pattern_of(const std::string& word) {
+/// `alternatives` has the choices of each.
+void complete(const VhdlText& words, const std::vector<WordRange>& alternatives, VhdlEdits& edits) {
+  constexpr std::size_t kWidestChoice = 24;
+  std::set<std::string> patterns;
+  std::size_t width = 0;
+  for (const WordRange alternative : alternatives) {
+    for (const WordRange choice : words.split_at(alternative, "|")) {
+      const std::string bits = choice.end == choice.begin + 1 ? bits_of_literal(words[choice.begin]) : "";
+      if (bits.empty() || (width != 0 && bits.size() != width) || !patterns.insert(bits).second) return;
+      width = bits.size();
+    }
+  }
+  if (width == 0 || width > kWidestChoice || patterns.size() != std::size_t{1} << width) return;
+  edits.erase(alternatives.back());
+  edits.before(alternatives.back().begin, "others");
+}
+
+}  // namespace
+
+std::string bits_of_literal(const std::string& word) {
   const std::size_t quote = word.find_first_of("\"'");
   if (quote == std::string::npos || word.size() < quote + 3) return "";
   const std::string base = word.substr(0, quote);
@@ -22,25 +40,6 @@ std::string pattern_of(const std::string& word) {
   }
   return bits;
 }
-
-/// `alternatives` has the choices of each.
-void complete(const VhdlText& words, const std::vector<WordRange>& alternatives, VhdlEdits& edits) {
-  constexpr std::size_t kWidestChoice = 24;
-  std::set<std::string> patterns;
-  std::size_t width = 0;
-  for (const WordRange alternative : alternatives) {
-    for (const WordRange choice : words.split_at(alternative, "|")) {
-      const std::string bits = choice.end == choice.begin + 1 ? pattern_of(words[choice.begin]) : "";
-      if (bits.empty() || (width != 0 && bits.size() != width) || !patterns.insert(bits).second) return;
-      width = bits.size();
-    }
-  }
-  if (width == 0 || width > kWidestChoice || patterns.size() != std::size_t{1} << width) return;
-  edits.erase(alternatives.back());
-  edits.before(alternatives.back().begin, "others");
-}
-
-}  // namespace
 
 void complete_cases(const VhdlFile& file, VhdlEdits& edits) {
   const VhdlText& words = file.words;

@@ -5,6 +5,9 @@
 
 namespace psim {
 
+/// The bits of '1', "0101" or x"5"; empty for any other word.
+std::string bits_of_literal(const std::string& word);
+
 /// Makes the last alternative of each such case, or selected assignment, the one for `others`.
 void complete_cases(const VhdlFile& file, VhdlEdits& edits);
 

@@ -140,7 +140,7 @@ begin
   with d(0) select low <= '0' when '0', '1' when '1';
   process (d, low) begin
     case d(2 downto 1) is
-      when "00" | "01" => copy <= d;
+      when "00" | "01" => copy <= d xor "10";
       when "11" | "10" => copy <= d(7 downto 1) & not low;
     end case;
   end process;
@@ -159,7 +159,7 @@ module outer #(parameter gain = 0) (input clk, input [7:0] d, output [7:0] q, di
   middle #(8, 2 * gain) b (clk, 8'd5, direct);
 endmodule
 module inner #(parameter gain = 0) (input clk, input [7:0] d, output reg [7:0] q = 0);
-  always @(posedge clk) q <= q + (d ^ d[2]) * gain;
+  always @(posedge clk) q <= q + (d ^ (d[2] ? 1 : 2)) * gain;
 endmodule
 module loader (input clk, output busy, output [4:0] level);
   assign {busy, level} = 0;
