@@ -50,17 +50,16 @@ void MemoryText::pass_blanks() {
   const auto opens = [&](std::string_view mark) { return !mark.empty() && rest_.starts_with(mark); };
   while (true) {
     pass(rest_.find_first_not_of(" \t\r\n\f\v"));
-    if (opens(comments_.line)) {
-      skip_line();
-    } else if (!opens(comments_.open)) {
-      return;
-    } else if (const std::size_t end = rest_.find(comments_.close, comments_.open.size()); end != std::string::npos) {
+    const bool is_block = opens(comments_.open);
+    if (!is_block && !opens(comments_.line)) return;
+    const std::size_t end = is_block ? rest_.find(comments_.close, comments_.open.size()) : std::string::npos;
+    if (end != std::string::npos) {
       pass(end + comments_.close.size());
-    } else if (comments_.open == comments_.close) {
-      skip_line();
-    } else {
-      fail("this comment has no end");
+      continue;
     }
+    // Intel's model lets a % that has no partner end with its line.
+    if (is_block && comments_.open != comments_.close) fail("this comment has no end");
+    skip_line();
   }
 }
 
