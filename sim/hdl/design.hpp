@@ -27,6 +27,8 @@ struct MissingModule {
   bool has_outputs = false;
   /// What would have made it, if that is known.
   std::string origin;
+  /// A file that is no source, and is likely to define it.
+  Path candidate;
 };
 
 /// The preprocessed sources of a design, and the stand-ins that complete it.

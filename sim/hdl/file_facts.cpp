@@ -40,9 +40,7 @@ class VerilogFactFinder {
       const std::size_t name = i + (code_[i + 1].is_any({"automatic", "static"}) ? 2 : 1);
       if (starts_unit && code_[name].is_name() && !code_[i - 1].is_any({"(", ",", "virtual"}))
         facts_.units.insert(code_[name].name());
-      note_word(i, !code_[i - 1].is_any({".", "module"}) &&
-                       (code_[i + 1].is_name() || code_[i + 1].kind == Token::Kind::macro ||
-                        code_[i + 1].is_any({"#", "(", "::"}) || (code_[i + 1] == "." && code_[i + 3].is_name())));
+      note_word(i, may_name_unit(i));
       if (facts_.units.empty()) loose.push_back(i);
       ++i;
     }
@@ -51,6 +49,16 @@ class VerilogFactFinder {
   }
 
  private:
+  /// Whether it stands as the module of an instance, a package or an interface does.
+  bool may_name_unit(std::size_t at) const {
+    const Token& before = code_[at - 1];
+    const Token& after = code_[at + 1];
+    if (before.is_any({".", "module"})) return false;
+    if (after == "(") return before.kind == Token::Kind::macro || ends_statement(before.name()) || before == "begin";
+    return after.is_name() || after.kind == Token::Kind::macro || after.is_any({"#", "::"}) ||
+           (after == "." && code_[at + 3].is_name());
+  }
+
   void note_word(std::size_t at, bool may_be_unit) {
     const Token& token = code_[at];
     if (token.kind == Token::Kind::macro) facts_.used_macros.emplace(token.text.substr(1));

@@ -38,6 +38,9 @@ class OriginSearch {
     return primitive;
   }
 
+  /// The file that origin_of() found for a module, and that only has to be added to the sources; or an empty path.
+  Path candidate_for(const std::string& module) const { return candidates_.contains(module) ? candidates_.at(module) : Path(); }
+
   /// The encrypted files that show nothing of what they define, and that no module was traced to.
   std::vector<std::string> unexplained_ciphers() {
     constexpr std::size_t kMostCiphers = 5;
@@ -67,6 +70,7 @@ class OriginSearch {
       try {
         const Xci xci = read_xci(file, inputs_);
         if (lower_case(xci.module) != lower_case(module)) continue;
+        if (has_model(xci) && !is_source(file)) candidates_[module] = file;
         return has_model(xci)
                    ? fmt::format("{} would make it; add that to 'sources'", shown(file))
                    : fmt::format("Vivado makes it from {}, but panelsim has no model of {}", shown(file), xci.kind);
@@ -99,8 +103,9 @@ class OriginSearch {
 
   std::string as_other_file(const std::string& module) {
     for (const Path& file : files_) {
-      if (is_named(file, module) && is_hdl(file) && !is_source(file))
-        return fmt::format("{} may define it, but is not among the sources", shown(file));
+      if (!is_named(file, module) || !is_hdl(file) || is_source(file)) continue;
+      candidates_[module] = file;
+      return fmt::format("{} may define it, but is not among the sources", shown(file));
     }
     for (const Path& file : files_) {
       const std::string_view kind = extension_of(file) == ".qip" ? "Quartus's IP" : foreign_kind(file);
@@ -127,6 +132,7 @@ class OriginSearch {
   const SourceSet& sources_;
   std::vector<Path> files_;
   std::set<Path> explained_;
+  std::map<std::string, Path> candidates_;
   Inputs inputs_;
 };
 
@@ -182,7 +188,10 @@ std::vector<MissingModule> missing_modules(const HdlDesign& design, const std::s
   if (found.empty()) return {};
   OriginSearch search(sources);
   std::vector<MissingModule> missing;
-  for (const auto& [name, module] : found) missing.emplace_back(module).origin = search.origin_of(name);
+  for (const auto& [name, module] : found) {
+    missing.emplace_back(module).origin = search.origin_of(name);
+    missing.back().candidate = search.candidate_for(name);
+  }
   const auto is_unexplained = [](const MissingModule& module) { return module.origin.empty(); };
   if (std::none_of(missing.begin(), missing.end(), is_unexplained)) return missing;
   const std::vector<std::string> ciphers = search.unexplained_ciphers();

@@ -49,16 +49,33 @@ class Drafter {
     return relative ? fs::relative(path, folder_).string() : path.string();
   }
 
-  /// A missing module that drives nothing, such as a logic analyser, cannot matter and is left out.
+  /// Adds the files that lie about and are named after missing modules. One that drives nothing, such as a logic
+  /// analyser, cannot matter and is left out. Returns whether that takes care of them all.
+  bool provide(const std::vector<MissingModule>& missing) {
+    const auto is_hopeless = [](const MissingModule& module) { return module.has_outputs && module.candidate.empty(); };
+    if (std::ranges::any_of(missing, is_hopeless)) return false;
+    for (const MissingModule& module : missing) {
+      if (module.candidate.empty()) {
+        if (!origin_.design.stubs.emplace(module.name, Place{}).second) return false;
+        stubs_comment_ = kUnsure + "no source defines them, and they seem to drive nothing";
+        continue;
+      }
+      origin_.design.sources.push_back(origin_.sources.emplace_back(module.candidate));
+      std::ranges::move(scan_sources({module.candidate}), std::back_inserter(origin_.files));
+      draft_.doubts.push_back(fmt::format("{} was added for the module {}, which no {} defines", as_written(module.candidate), module.name,
+                                          origin_.project ? "file of the project" : "given source"));
+    }
+    return true;
+  }
+
   Elaborated elaborate_top() {
     try {
-      try {
-        return look_at(origin_.design);
-      } catch (const MissingModules& missing) {
-        if (std::ranges::any_of(missing.modules, &MissingModule::has_outputs)) throw;
-        for (const MissingModule& module : missing.modules) origin_.design.stubs.emplace(module.name, Place{});
-        stubs_comment_ = kUnsure + "no source defines them, and they seem to drive nothing";
-        return look_at(origin_.design);
+      while (true) {
+        try {
+          return look_at(origin_.design);
+        } catch (const MissingModules& missing) {
+          if (!provide(missing.modules)) throw;
+        }
       }
     } catch (const BuildError& error) {
       constexpr std::size_t kMostNamed = 5;
