@@ -1,4 +1,7 @@
+#include <fmt/format.h>
+
 #include "core/text.hpp"
+#include "hdl/stand_ins.hpp"
 #include "support/differential.hpp"
 
 namespace psim::test {
@@ -14,6 +17,48 @@ module top(input clk, rst_n, output [29:0] q);
   end
 )";
 
+/// An instance of each cell, with `clk` on its clock and noise on its other inputs. `cells` has names, and `settings`
+/// is for all of them. The outputs must have one bit each, and are added to `outputs`.
+std::string noisy(const std::string& vendor, const std::string& cells, const std::string& settings,
+                  std::vector<std::string>& outputs) {
+  const std::set<std::string> clocks{"C", "CK", "CLK", "SCLK", "WCLK", "G"};
+  constexpr std::size_t kNoiseBits = 24;
+  std::string text;
+  for (const std::string& cell : split(cells, ' ')) {
+    const std::vector<const StandIn*> named = stand_ins_named(cell);
+    const Definition& unit =
+        (*std::find_if(named.begin(), named.end(), [&](const StandIn* s) { return s->vendor == vendor; }))->unit();
+    const std::size_t first = outputs.size();
+    std::vector<std::string> connections;
+    for (const std::string& port : unit.ports) {
+      std::string net = fmt::format("noise[{}]", (first + connections.size()) % kNoiseBits);
+      if (clocks.contains(port) && !cell.starts_with("LUT")) net = "clk";
+      if (unit.port(port)->role == "output") {
+        net = outputs.emplace_back(fmt::format("out{}", outputs.size()));
+        text += fmt::format("  wire {};\n", net);
+      }
+      connections.push_back(fmt::format(".{}({})", port, net));
+    }
+    text += fmt::format("  {} {} cell{} ({});\n", cell, settings, first, join(connections, ", "));
+  }
+  return text;
+}
+
+/// Drives `pins` with the sum of the outputs, taken 30 bits at a time.
+std::string folded(const std::vector<std::string>& outputs) {
+  return fmt::format("  wire [149:0] all = {{{}}};\n", join(outputs, ", ")) +
+         "  assign pins = all[29:0] ^ all[59:30] ^ all[89:60] ^ all[119:90] ^ all[149:120];\n";
+}
+
+/// A top without delays, which builds far quicker. Its pins count once every register has been loaded.
+const std::string kStartOfClockedTop = R"(module top(input clk, rst_n, output [29:0] q);
+  reg [31:0] noise = 32'h1234_5678;
+  reg [7:0] cycle = 0;
+  always @(posedge clk) {cycle, noise} <= {cycle + 8'd1, noise * 32'd1664525 + 32'd1013904223 ^ noise >> 15};
+  wire [29:0] pins;
+  assign q = cycle > 20 ? pins : 30'd0;
+)";
+
 class Primitives : public Differential {
  protected:
   /// The design drives `pins`, which count from `start` nanoseconds on, when the peer's registers are no longer X.
@@ -22,6 +67,16 @@ class Primitives : public Differential {
                int start = 50) const {
     write("top.v", kStartOfTop + "  reg started = 0;\n  initial #" + std::to_string(start) + " started = 1;\n" +
                        "  wire [29:0] pins;\n  assign q = started ? pins : 30'd0;\n" + body + "endmodule\n" + modules);
+    compare_top(std::move(peer));
+  }
+
+  /// `body` drives the `outputs`, and may use `noise` and `cycle`.
+  void compare_cells(const std::string& body, const std::vector<std::string>& outputs, const Path& library) const {
+    write("top.v", kStartOfClockedTop + body + folded(outputs) + "endmodule\n");
+    compare_top({"-I" + library.parent_path().string(), library.string()});
+  }
+
+  void compare_top(std::vector<std::string> peer) const {
     peer.insert(peer.begin(), {"-g2012", "-DNO_ICE40_DEFAULT_ASSIGNMENTS"});
     peer.emplace_back("top.v");
     constexpr int kMicroseconds = 120;
@@ -287,6 +342,79 @@ module pROM #(parameter READ_MODE = 0, BIT_WIDTH = 32, RESET_MODE = "SYNC", INIT
   assign DO = READ_MODE ? far : near;
 endmodule
 )")});
+}
+
+TEST_F(Primitives, Ice40CellsAndMemories) {
+  std::vector<std::string> outputs{"words", "bytes", "nibbles", "pairs", "large_word"};
+  std::string cells = noisy("lattice", "SB_LUT4", "#(.LUT_INIT(16'h6A3D))", outputs);
+  cells += noisy("lattice", "SB_CARRY", "", outputs);
+  for (const std::string family : {"SB_DFF", "SB_DFFE", "SB_DFFN", "SB_DFFNE"})
+    cells += noisy("lattice", fmt::format("{0} {0}SR {0}R {0}SS {0}S", family), "", outputs);
+  compare_cells(R"(
+  localparam [255:0] First = {4{64'h0123_4567_89AB_CDEF}} * 7, Last = ~First * 11;
+  wire [15:0] words, bytes, nibbles, pairs, read;
+`define RAM(cell, read_clock, write_clock, write_mode, read_mode, out) \
+  cell #(.WRITE_MODE(write_mode), .READ_MODE(read_mode), .INIT_0(First), .INIT_F(Last)) ram_``out ( \
+      .RDATA(out), .read_clock(clk), .RCLKE(|noise[9:8]), .RE(|noise[11:10]), .write_clock(clk), .WCLKE(noise[12]), \
+      .WE(cycle > 1), .RADDR({noise[15:13], {5{noise[16]}}, noise[19:17]}), .WDATA(noise[31:16]), \
+      .WADDR({noise[22:20], {5{noise[23]}}, noise[26:24]}), .MASK(noise[15:0]));
+  `RAM(SB_RAM40_4K, RCLK, WCLK, 0, 0, words)
+  `RAM(SB_RAM40_4KNR, RCLKN, WCLK, 3, 1, bytes)
+  `RAM(SB_RAM40_4KNW, RCLK, WCLKN, 1, 2, nibbles)
+  `RAM(SB_RAM40_4KNRNW, RCLKN, WCLKN, 2, 3, pairs)
+
+  // Its output is undefined until a word has been written, and after each write.
+  reg has_read = 0;
+  wire write = cycle < 4 || noise[27];
+  always @(posedge clk) has_read <= !write;
+  wire [15:0] large_word = has_read ? read : 16'd0;
+  SB_SPRAM256KA large_ram (
+      .ADDRESS({cycle[1], 12'd0, cycle[0]}), .DATAIN(noise[31:16]), .MASKWREN(cycle < 4 ? 4'hF : noise[13:10]),
+      .WREN(write), .CHIPSELECT(1'b1), .CLOCK(clk), .STANDBY(1'b0), .SLEEP(cycle == 50), .POWEROFF(1'b1), .DATAOUT(read));
+)" + cells,
+                outputs, yosys_cells("ice40"));
+}
+
+TEST_F(Primitives, XilinxCells) {
+  std::vector<std::string> outputs{"carries", "sums", "tapped"};
+  std::string cells = noisy("xilinx", "FDRE FDSE FDCE FDPE LDCE INV MUXF7 MUXF8 MUXCY XORCY", "", outputs);
+  cells += noisy("xilinx", "FDRE FDSE FDCE FDPE", "#(.IS_C_INVERTED(1), .IS_D_INVERTED(1))", outputs);
+  cells += noisy("xilinx",
+                 "LUT1 LUT2 LUT3 LUT4 LUT5 LUT6 LUT6_2 SRL16 SRL16E SRLC16E RAM16X1S RAM32X1S RAM64X1S RAM128X1S "
+                 "RAM16X1D RAM32X1D RAM64X1D",
+                 "#(.INIT(64'h9E37_79B9_7F4A_7C16))", outputs);
+  compare_cells(R"(
+  wire [3:0] carries, sums;
+  wire [1:0] tapped;
+  CARRY4 chain (carries, sums, noise[8], 1'b0, noise[12:9], noise[16:13]);
+  SRLC32E #(.INIT(32'hC0FF_EE15)) long_shift (.Q(tapped[0]), .Q31(tapped[1]), .A(noise[21:17]), .CE(noise[22]), .CLK(clk), .D(noise[23]));
+)" + replace_all(cells, ".GE(noise[", ".GE(1'b1 | noise["),
+                outputs, yosys_cells("xilinx"));
+}
+
+TEST_F(Primitives, Ecp5Cells) {
+  std::vector<std::string> outputs;
+  std::string cells = noisy("lattice", "FD1S3AX FD1S3AY FD1P3AX FD1P3AY INV OB", "", outputs);
+  for (const std::string family : {"FD1S3", "FD1P3", "IFS1P3", "OFS1P3"})
+    cells += noisy("lattice", fmt::format("{0}BX {0}DX {0}IX {0}JX", family), "", outputs);
+  cells += noisy("lattice", "LUT4", "#(.INIT(16'h6A3D))", outputs);
+  cells += noisy("lattice", "CCU2C", R"(#(.INIT0(16'h96AA), .INIT1(16'h6A3D), .INJECT1_1("NO")))", outputs);
+  compare_cells(cells, outputs, yosys_cells("ecp5"));
+}
+
+TEST_F(Primitives, GowinCells) {
+  std::vector<std::string> outputs{"nibble"};
+  std::string cells = noisy("gowin", "MUX2 MUX2_LUT5", "", outputs);
+  for (const std::string family : {"DFF", "DFFN"})
+    cells += noisy("gowin", fmt::format("{0} {0}E {0}S {0}SE {0}R {0}RE {0}P {0}PE {0}C {0}CE", family), "", outputs);
+  cells += noisy("gowin", "LUT1 LUT2 LUT3 LUT4", "#(.INIT(16'h6A3D))", outputs);
+  for (int mode = 0; mode <= 9; ++mode) cells += noisy("gowin", "ALU", fmt::format("#(.ALU_MODE({}))", mode), outputs);
+  compare_cells(R"(
+  wire [3:0] nibble;
+  RAM16SDP4 #(.INIT_0(16'h6A3D), .INIT_3(16'hBEEF)) ram (
+      .DO(nibble), .DI(noise[11:8]), .WAD(noise[15:12]), .RAD(noise[19:16]), .WRE(noise[20]), .CLK(clk));
+)" + cells,
+                outputs, yosys_cells("gowin"));
 }
 
 }  // namespace

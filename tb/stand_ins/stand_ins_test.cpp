@@ -227,6 +227,55 @@ TEST_F(StandIns, OutputsSendTheirBitsInOrder) {
   EXPECT_THAT(read("out/design.log"), HasSubstr("word c3"));
 }
 
+TEST_F(StandIns, SevenToOneSerialisersKeepTheirWordsAgainstTheClockLane) {
+  ASSERT_THAT(run_design(R"(
+  // The bits have 10 ns. Each probe has a clock lane and a data lane, whose word is 1101000.
+  wire late, bits, by7, locked, io, strobe, eclk, sclk;
+  PLL_BASE #(.CLKFBOUT_MULT(14), .CLKOUT0_DIVIDE(7), .CLKOUT1_DIVIDE(49), .CLKOUT2_DIVIDE(14), .CLKOUT2_PHASE(45))
+      pll (.CLKIN(clk), .CLKOUT0(bits), .CLKOUT1(by7), .CLKOUT2(late), .LOCKED(locked));
+  BUFPLL #(.DIVIDE(7)) buffer (.PLLIN(bits), .GCLK(by7), .LOCKED(locked), .IOCLK(io), .SERDESSTROBE(strobe));
+  ECLKSYNCB gate (clk, 1'b0, eclk);
+  CLKDIVF #(.DIV("3.5")) divider (eclk, !locked, 1'b0, sclk);
+  wire [1:0] spartan, ecp, cells, hard, external;
+  for (genvar n = 0; n < 2; n++) begin : g
+    localparam bit [6:0] W = n ? 7'b1100011 : 7'b0001011;
+    wire down, up;
+    OSERDES2 #(.DATA_WIDTH(7), .DATA_RATE_OQ("SDR"), .DATA_RATE_OT("SDR"), .SERDES_MODE("MASTER")) master (
+        .OQ(spartan[n]), .CLK0(io), .IOCE(strobe), .CLKDIV(by7), .D1(W[4]), .D2(W[5]), .D3(W[6]), .SHIFTOUT1(down), .SHIFTIN3(up));
+    OSERDES2 #(.DATA_WIDTH(7), .DATA_RATE_OQ("SDR"), .DATA_RATE_OT("SDR"), .SERDES_MODE("SLAVE")) slave (
+        .CLK0(io), .IOCE(strobe), .CLKDIV(by7), .D1(W[0]), .D2(W[1]), .D3(W[2]), .D4(W[3]), .SHIFTIN1(down), .SHIFTOUT3(up));
+    ODDR71B lattice (W[0], W[1], W[2], W[3], W[4], W[5], W[6], !locked, eclk, sclk, ecp[n]);
+  end
+  altlvds_tx #(.deserialization_factor(7), .intended_device_family("Cyclone IV E"), .outclock_multiply_by(2),
+               .inclock_period(70000), .output_data_rate(100), .outclock_phase_shift(10000))
+      a (.tx_in(7'b1101000), .tx_inclock(by7), .tx_out(cells[0]), .tx_outclock(cells[1]));
+  altlvds_tx #(.deserialization_factor(7), .intended_device_family("Cyclone V"), .inclock_period(70000),
+               .outclock_phase_shift(50000)) b (.tx_in(7'b1101000), .tx_inclock(by7), .tx_out(hard[0]), .tx_outclock(hard[1]));
+  altlvds_tx #(.deserialization_factor(7), .intended_device_family("Cyclone V"), .use_external_pll("ON"))
+      c (.tx_in(7'b1101000), .tx_inclock(io), .tx_enable(strobe), .tx_out(external[0]), .tx_outclock(external[1]));
+`define LANES(name) serial #(`"name`") name``_data (late, name[0]); serial #({`"name`", "_clock"}) name``_clock (late, name[1]);
+  `LANES(spartan) `LANES(ecp) `LANES(cells) `LANES(hard) `LANES(external)
+
+  wire fourteen, s1, s2, by14;
+  BUFR #(.BUFR_DIVIDE("7")) slow (.I(clk), .O(by14));
+  OSERDESE2 #(.DATA_WIDTH(14)) d (.OQ(fourteen), .D1(1'b1), .D2(1'b1), .D8(1'b1), .SHIFTIN1(s1), .SHIFTIN2(s2), .CLK(clk), .CLKDIV(by14));
+  OSERDESE2 #(.DATA_WIDTH(14), .SERDES_MODE("SLAVE")) e (.D1(1'b1), .D4(1'b1), .D7(1'b1), .SHIFTOUT1(s1), .SHIFTOUT2(s2), .CLK(clk), .CLKDIV(by14));
+  serial #("fourteen") p (late, fourteen);
+)"),
+              ExitsSaying(1, "stand-ins were used"));
+  const auto clock_during_word = [&](const std::string& name) {
+    const std::size_t start = printed(name)[0].find("11010001101000");
+    return start == std::string::npos ? "no word" : printed(name + "_clock")[0].substr(start, 7);
+  };
+  EXPECT_EQ(clock_during_word("spartan"), "1100011");
+  EXPECT_EQ(clock_during_word("ecp"), "1100011");
+  // Quartus loads 1111000 with the word, and then shifts the clock: here by one bit, by five, and not at all.
+  EXPECT_EQ(clock_during_word("cells"), "0111100");
+  EXPECT_EQ(clock_during_word("hard"), "1100011");
+  EXPECT_EQ(clock_during_word("external"), "1111000");
+  EXPECT_THAT(printed("fourteen")[0], HasSubstr("1100000101001011000001"));
+}
+
 TEST_F(StandIns, LatticesOschAndGsrAreToldFromGowinsByTheirPorts) {
   ASSERT_THAT(run_design(R"(
   wire nominal, asleep;

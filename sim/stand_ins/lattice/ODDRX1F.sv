@@ -1,4 +1,4 @@
-// Lattice ECP5 output register for both edges. D0 comes first; its delay is taken to be two clocks.
+// Lattice ECP5 output register for both edges. D0 comes first, two clocks late.
 `timescale 1ps / 1ps
 module ODDRX1F #(
     parameter GSR = "ENABLED"

@@ -3,9 +3,10 @@
 module FDP #(
     parameter bit INIT = 1'b1
 ) (
-    output logic Q,
+    output Q,
     input C, D, PRE
 );
-  initial Q = INIT;
-  always @(posedge C or posedge PRE) Q <= PRE ? 1'b1 : D;
+  panelsim_flip_flop #(.Initial(INIT), .Asynchronous(1'b1)) register (
+      .clock(C), .enable(1'b1), .clear(1'b0), .preset(PRE), .d(D), .q(Q)
+  );
 endmodule

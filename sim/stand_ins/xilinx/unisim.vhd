@@ -349,4 +349,318 @@ package vcomponents is
       CLKINSEL : in std_ulogic := '1';
       CLKIN1, CLKFBIN, PWRDWN, RST, CLKIN2, DCLK, DEN, DWE, PSCLK, PSEN, PSINCDEC : in std_ulogic := '0');
   end component;
+
+  component BUF
+    port (O : out std_ulogic; I : in std_ulogic := '0');
+  end component;
+
+  component BUFGCTRL
+    generic (
+      CE_TYPE_CE0, CE_TYPE_CE1 : string := "SYNC";
+      INIT_OUT : integer := 0;
+      IS_CE0_INVERTED, IS_CE1_INVERTED, IS_I0_INVERTED, IS_I1_INVERTED, IS_IGNORE0_INVERTED, IS_IGNORE1_INVERTED,
+        IS_S0_INVERTED, IS_S1_INVERTED : bit := '0';
+      PRESELECT_I0, PRESELECT_I1 : boolean := false;
+      SIM_DEVICE : string := "7SERIES";
+      STARTUP_SYNC : string := "FALSE");
+    port (O : out std_ulogic; CE0, CE1, I0, I1, IGNORE0, IGNORE1, S0, S1 : in std_ulogic := '0');
+  end component;
+
+  component BUFIO2
+    generic (DIVIDE_BYPASS : boolean := true; DIVIDE : integer := 1; I_INVERT, USE_DOUBLER : boolean := false);
+    port (DIVCLK, IOCLK, SERDESSTROBE : out std_ulogic; I : in std_ulogic := '0');
+  end component;
+
+  component BUFIO2FB
+    generic (DIVIDE_BYPASS : boolean := true);
+    port (O : out std_ulogic; I : in std_ulogic := '0');
+  end component;
+
+  component BUFIO2_2CLK
+    generic (DIVIDE : integer := 2);
+    port (DIVCLK, IOCLK, SERDESSTROBE : out std_ulogic; I, IB : in std_ulogic := '0');
+  end component;
+
+  component BUFPLL
+    generic (DIVIDE : integer := 1; ENABLE_SYNC : boolean := true);
+    port (IOCLK, LOCK, SERDESSTROBE : out std_ulogic; GCLK, LOCKED, PLLIN : in std_ulogic := '0');
+  end component;
+
+  component CARRY4
+    port (
+      CO, O : out std_logic_vector(3 downto 0);
+      CI, CYINIT : in std_ulogic := '0';
+      DI, S : in std_logic_vector(3 downto 0) := (others => '0'));
+  end component;
+
+  component FD
+    generic (INIT : bit := '0');
+    port (Q : out std_ulogic; C, D : in std_ulogic := '0');
+  end component;
+
+  component FDC
+    generic (INIT : bit := '0');
+    port (Q : out std_ulogic; C, CLR, D : in std_ulogic := '0');
+  end component;
+
+  component FDCE
+    generic (INIT, IS_CLR_INVERTED, IS_C_INVERTED, IS_D_INVERTED : bit := '0');
+    port (Q : out std_ulogic; C : in std_ulogic := '0'; CE : in std_ulogic := '1'; CLR, D : in std_ulogic := '0');
+  end component;
+
+  component FDCP
+    generic (INIT : bit := '0');
+    port (Q : out std_ulogic; C, CLR, D, PRE : in std_ulogic := '0');
+  end component;
+
+  component FDCPE
+    generic (INIT : bit := '0');
+    port (Q : out std_ulogic; C : in std_ulogic := '0'; CE : in std_ulogic := '1'; CLR, D, PRE : in std_ulogic := '0');
+  end component;
+
+  component FDE
+    generic (INIT : bit := '0');
+    port (Q : out std_ulogic; C : in std_ulogic := '0'; CE : in std_ulogic := '1'; D : in std_ulogic := '0');
+  end component;
+
+  component FDPE
+    generic (INIT : bit := '1'; IS_C_INVERTED, IS_D_INVERTED, IS_PRE_INVERTED : bit := '0');
+    port (Q : out std_ulogic; C : in std_ulogic := '0'; CE : in std_ulogic := '1'; D, PRE : in std_ulogic := '0');
+  end component;
+
+  component FDR
+    generic (INIT : bit := '0');
+    port (Q : out std_ulogic; C, D, R : in std_ulogic := '0');
+  end component;
+
+  component FDRE
+    generic (INIT, IS_C_INVERTED, IS_D_INVERTED, IS_R_INVERTED : bit := '0');
+    port (Q : out std_ulogic; C : in std_ulogic := '0'; CE : in std_ulogic := '1'; D, R : in std_ulogic := '0');
+  end component;
+
+  component FDRS
+    generic (INIT : bit := '0');
+    port (Q : out std_ulogic; C, D, R, S : in std_ulogic := '0');
+  end component;
+
+  component FDRSE
+    generic (INIT : bit := '0');
+    port (Q : out std_ulogic; C : in std_ulogic := '0'; CE : in std_ulogic := '1'; D, R, S : in std_ulogic := '0');
+  end component;
+
+  component FDS
+    generic (INIT : bit := '1');
+    port (Q : out std_ulogic; C, D, S : in std_ulogic := '0');
+  end component;
+
+  component FDSE
+    generic (INIT : bit := '1'; IS_C_INVERTED, IS_D_INVERTED, IS_S_INVERTED : bit := '0');
+    port (Q : out std_ulogic; C : in std_ulogic := '0'; CE : in std_ulogic := '1'; D, S : in std_ulogic := '0');
+  end component;
+
+  component FD_1
+    generic (INIT : bit := '0');
+    port (Q : out std_ulogic; C, D : in std_ulogic := '0');
+  end component;
+
+  component GND
+    port (G : out std_ulogic);
+  end component;
+
+  component INV
+    port (O : out std_ulogic; I : in std_ulogic := '0');
+  end component;
+
+  component LD
+    generic (INIT : bit := '0');
+    port (Q : out std_ulogic; D, G : in std_ulogic := '0');
+  end component;
+
+  component LDCE
+    generic (INIT, IS_CLR_INVERTED, IS_G_INVERTED : bit := '0');
+    port (Q : out std_ulogic; CLR, D, G : in std_ulogic := '0'; GE : in std_ulogic := '1');
+  end component;
+
+  component LDPE
+    generic (INIT : bit := '1'; IS_G_INVERTED, IS_PRE_INVERTED : bit := '0');
+    port (Q : out std_ulogic; D, G : in std_ulogic := '0'; GE : in std_ulogic := '1'; PRE : in std_ulogic := '0');
+  end component;
+
+  component LUT1
+    generic (INIT : bit_vector := "00");
+    port (O : out std_ulogic; I0 : in std_ulogic := '0');
+  end component;
+
+  component LUT2
+    generic (INIT : bit_vector := x"0");
+    port (O : out std_ulogic; I0, I1 : in std_ulogic := '0');
+  end component;
+
+  component LUT3
+    generic (INIT : bit_vector := x"00");
+    port (O : out std_ulogic; I0, I1, I2 : in std_ulogic := '0');
+  end component;
+
+  component LUT4
+    generic (INIT : bit_vector := x"0000");
+    port (O : out std_ulogic; I0, I1, I2, I3 : in std_ulogic := '0');
+  end component;
+
+  component LUT5
+    generic (INIT : bit_vector := x"00000000");
+    port (O : out std_ulogic; I0, I1, I2, I3, I4 : in std_ulogic := '0');
+  end component;
+
+  component LUT6
+    generic (INIT : bit_vector := x"0000000000000000");
+    port (O : out std_ulogic; I0, I1, I2, I3, I4, I5 : in std_ulogic := '0');
+  end component;
+
+  component LUT6_2
+    generic (INIT : bit_vector := x"0000000000000000");
+    port (O5, O6 : out std_ulogic; I0, I1, I2, I3, I4, I5 : in std_ulogic := '0');
+  end component;
+
+  component MUXCY
+    port (O : out std_ulogic; CI, DI, S : in std_ulogic := '0');
+  end component;
+
+  component MUXF5
+    port (O : out std_ulogic; I0, I1, S : in std_ulogic := '0');
+  end component;
+
+  component MUXF6
+    port (O : out std_ulogic; I0, I1, S : in std_ulogic := '0');
+  end component;
+
+  component MUXF7
+    port (O : out std_ulogic; I0, I1, S : in std_ulogic := '0');
+  end component;
+
+  component MUXF8
+    port (O : out std_ulogic; I0, I1, S : in std_ulogic := '0');
+  end component;
+
+  component OBUFTDS
+    generic (IOSTANDARD : string := "DEFAULT"; CAPACITANCE : string := "DONT_CARE"; SLEW : string := "SLOW");
+    port (O, OB : out std_ulogic; I, T : in std_ulogic := '0');
+  end component;
+
+  component OSERDES2
+    generic (
+      BYPASS_GCLK_FF : boolean := false;
+      DATA_RATE_OQ, DATA_RATE_OT : string := "DDR";
+      DATA_WIDTH : integer := 2;
+      OUTPUT_MODE : string := "SINGLE_ENDED";
+      SERDES_MODE : string := "NONE";
+      TRAIN_PATTERN : integer := 0);
+    port (
+      OQ, SHIFTOUT1, SHIFTOUT2, SHIFTOUT3, SHIFTOUT4, TQ : out std_ulogic;
+      CLK0, CLK1, CLKDIV, D1, D2, D3, D4, IOCE : in std_ulogic := '0';
+      OCE : in std_ulogic := '1';
+      RST, SHIFTIN1, SHIFTIN2, SHIFTIN3, SHIFTIN4, T1, T2, T3, T4, TCE, TRAIN : in std_ulogic := '0');
+  end component;
+
+  component PULLDOWN
+    port (O : inout std_ulogic);
+  end component;
+
+  component PULLUP
+    port (O : inout std_ulogic);
+  end component;
+
+  component RAM128X1D
+    generic (INIT : bit_vector(127 downto 0) := (others => '0'); IS_WCLK_INVERTED : bit := '0');
+    port (
+      DPO, SPO : out std_ulogic;
+      A : in std_logic_vector(6 downto 0) := (others => '0');
+      D : in std_ulogic := '0';
+      DPRA : in std_logic_vector(6 downto 0) := (others => '0');
+      WCLK, WE : in std_ulogic := '0');
+  end component;
+
+  component RAM128X1S
+    generic (INIT : bit_vector(127 downto 0) := (others => '0'); IS_WCLK_INVERTED : bit := '0');
+    port (O : out std_ulogic; A0, A1, A2, A3, A4, A5, A6, D, WCLK, WE : in std_ulogic := '0');
+  end component;
+
+  component RAM16X1D
+    generic (INIT : bit_vector := x"0000"; IS_WCLK_INVERTED : bit := '0');
+    port (DPO, SPO : out std_ulogic; A0, A1, A2, A3, D, DPRA0, DPRA1, DPRA2, DPRA3, WCLK, WE : in std_ulogic := '0');
+  end component;
+
+  component RAM16X1S
+    generic (INIT : bit_vector := x"0000"; IS_WCLK_INVERTED : bit := '0');
+    port (O : out std_ulogic; A0, A1, A2, A3, D, WCLK, WE : in std_ulogic := '0');
+  end component;
+
+  component RAM256X1S
+    generic (INIT : bit_vector(255 downto 0) := (others => '0'); IS_WCLK_INVERTED : bit := '0');
+    port (
+      O : out std_ulogic;
+      A : in std_logic_vector(7 downto 0) := (others => '0');
+      D, WCLK, WE : in std_ulogic := '0');
+  end component;
+
+  component RAM32X1D
+    generic (INIT : bit_vector := x"00000000"; IS_WCLK_INVERTED : bit := '0');
+    port (
+      DPO, SPO : out std_ulogic;
+      A0, A1, A2, A3, A4, D, DPRA0, DPRA1, DPRA2, DPRA3, DPRA4, WCLK, WE : in std_ulogic := '0');
+  end component;
+
+  component RAM32X1S
+    generic (INIT : bit_vector := x"00000000"; IS_WCLK_INVERTED : bit := '0');
+    port (O : out std_ulogic; A0, A1, A2, A3, A4, D, WCLK, WE : in std_ulogic := '0');
+  end component;
+
+  component RAM64X1D
+    generic (INIT : bit_vector := x"0000000000000000"; IS_WCLK_INVERTED : bit := '0');
+    port (
+      DPO, SPO : out std_ulogic;
+      A0, A1, A2, A3, A4, A5, D, DPRA0, DPRA1, DPRA2, DPRA3, DPRA4, DPRA5, WCLK, WE : in std_ulogic := '0');
+  end component;
+
+  component RAM64X1S
+    generic (INIT : bit_vector := x"0000000000000000"; IS_WCLK_INVERTED : bit := '0');
+    port (O : out std_ulogic; A0, A1, A2, A3, A4, A5, D, WCLK, WE : in std_ulogic := '0');
+  end component;
+
+  component SRL16
+    generic (INIT : bit_vector := x"0000");
+    port (Q : out std_ulogic; A0, A1, A2, A3, CLK, D : in std_ulogic := '0');
+  end component;
+
+  component SRL16E
+    generic (INIT : bit_vector := x"0000"; IS_CLK_INVERTED : bit := '0');
+    port (Q : out std_ulogic; A0, A1, A2, A3, CE, CLK, D : in std_ulogic := '0');
+  end component;
+
+  component SRLC16E
+    generic (INIT : bit_vector := x"0000"; IS_CLK_INVERTED : bit := '0');
+    port (Q, Q15 : out std_ulogic; A0, A1, A2, A3, CE, CLK, D : in std_ulogic := '0');
+  end component;
+
+  component SRLC32E
+    generic (INIT : bit_vector := x"00000000"; IS_CLK_INVERTED : bit := '0');
+    port (
+      Q, Q31 : out std_ulogic;
+      A : in std_logic_vector(4 downto 0) := (others => '0');
+      CE, CLK, D : in std_ulogic := '0');
+  end component;
+
+  component STARTUPE2
+    generic (PROG_USR : string := "FALSE"; SIM_CCLK_FREQ : real := 0.0);
+    port (
+      CFGCLK, CFGMCLK, EOS, PREQ : out std_ulogic;
+      CLK, GSR, GTS, KEYCLEARB, PACK, USRCCLKO, USRCCLKTS, USRDONEO, USRDONETS : in std_ulogic := '0');
+  end component;
+
+  component VCC
+    port (P : out std_ulogic);
+  end component;
+
+  component XORCY
+    port (O : out std_ulogic; CI, LI : in std_ulogic := '0');
+  end component;
 end package;

@@ -1,0 +1,8 @@
+// Gowin multiplexer that joins two functions into one of 6 inputs.
+`timescale 1ps / 1ps
+module MUX2_LUT6 (
+    output O,
+    input I0, I1, S0
+);
+  assign O = S0 ? I1 : I0;
+endmodule

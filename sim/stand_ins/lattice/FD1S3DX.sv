@@ -1,0 +1,13 @@
+// Lattice flip-flop with an asynchronous clear.
+`timescale 1ps / 1ps
+module FD1S3DX #(
+    parameter GSR = "ENABLED"
+) (
+    input D, CK, CD,
+    output Q
+);
+  `include "panelsim_gsr.svh"
+  panelsim_flip_flop #(.Asynchronous(1'b1)) register (
+      .clock(CK), .enable(1'b1), .clear(CD), .preset(1'b0), .d(D), .q(Q)
+  );
+endmodule

@@ -1,0 +1,11 @@
+// Lattice flip-flop with a synchronous set. It starts high.
+`timescale 1ps / 1ps
+module FD1S3JX #(
+    parameter GSR = "ENABLED"
+) (
+    input D, CK, PD,
+    output Q
+);
+  `include "panelsim_gsr.svh"
+  panelsim_flip_flop #(.Initial(1'b1)) register (.clock(CK), .enable(1'b1), .clear(1'b0), .preset(PD), .d(D), .q(Q));
+endmodule

@@ -1,0 +1,8 @@
+// Lattice OR gate.
+`timescale 1ps / 1ps
+module OR2 (
+    input A, B,
+    output Z
+);
+  assign Z = A | B;
+endmodule

@@ -1,0 +1,10 @@
+// Lattice iCE40 flip-flop on the falling edge with an enable and a synchronous set, which waits for the enable.
+`timescale 1ps / 1ps
+module SB_DFFNESS (
+    output Q,
+    input C,
+    input tri1 E,
+    input S, D
+);
+  panelsim_flip_flop register (.clock(!C), .enable(E), .clear(1'b0), .preset(E && S), .d(D), .q(Q));
+endmodule

@@ -1,0 +1,8 @@
+// Xilinx multiplexer that joins two functions into one of 6 inputs.
+`timescale 1ps / 1ps
+module MUXF6 (
+    output O,
+    input I0, I1, S
+);
+  assign O = S ? I1 : I0;
+endmodule
