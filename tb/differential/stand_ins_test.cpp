@@ -417,5 +417,33 @@ TEST_F(Primitives, GowinCells) {
                 outputs, yosys_cells("gowin"));
 }
 
+TEST_F(Primitives, CellsAreDeclaredForVhdl) {
+  write("top.vhd", R"(library ieee; use ieee.std_logic_1164.all;
+library unisim; use unisim.vcomponents.all;
+library ecp5u; use ecp5u.components.DP16KD;
+entity top is port (clk, rst_n : in std_logic; q : out std_logic_vector(29 downto 0)); end;
+architecture rtl of top is
+  signal state, following, late, stored : std_logic;
+begin
+  a : LUT2 generic map (INIT => x"4") port map (O => following, I0 => state, I1 => rst_n);
+  b : FDRE generic map (INIT => '1') port map (Q => state, C => clk, D => following, R => '0');
+  c : SRL16E generic map (INIT => x"0003") port map (late, '0', '1', '0', '0', '1', clk, state);
+  d : DP16KD generic map (DATA_WIDTH_A => 1, INITVAL_00 => "0x)" +
+                       std::string(79, '0') + R"(1")
+    port map (CLKA => clk, ADA0 => late, DOA0 => stored);
+  q <= (0 => state, 1 => late, 2 => stored, others => '0');
+end;
+)");
+  write("top.v", R"(module top(input clk, rst_n, output [29:0] q);
+  reg state = 1, stored = 0;
+  reg [2:0] bits = 3;
+  always @(posedge clk) {stored, bits, state} <= {!bits[2], bits[1:0], state, rst_n && !state};
+  assign q = {stored, bits[2], state};
+endmodule
+)");
+  constexpr int kMicroseconds = 40;
+  expect_same(under_panelsim({"top.vhd"}, kMicroseconds), under_icarus({"top.v"}, kMicroseconds));
+}
+
 }  // namespace
 }  // namespace psim::test

@@ -276,6 +276,44 @@ TEST_F(StandIns, SevenToOneSerialisersKeepTheirWordsAgainstTheClockLane) {
   EXPECT_THAT(printed("fourteen")[0], HasSubstr("1100000101001011000001"));
 }
 
+TEST_F(StandIns, BlockMemoriesKeepTheirVendorsLayouts) {
+  const std::string row = "0x" + std::string(70, '0') + "2468A3FE5B";
+  ASSERT_THAT(run_design(replace_all(R"(
+  int cycle = 0;
+  always @(negedge clk) cycle <= cycle + 1;
+  wire write = cycle == 4;
+  wire [3:0] nibble;
+  wire [8:0] nine;
+  DP16KD #(.DATA_WIDTH_A(4), .DATA_WIDTH_B(9), .REGMODE_B("OUTREG"), .CSDECODE_B("0b010"), .INITVAL_01("ROW")) a (
+      .CLKA(clk), .ADA8(1'b1), .ADA3(1'b1), .WEA(write), .DIA3(1'b1), .DOA0(nibble[0]), .DOA1(nibble[1]), .DOA2(nibble[2]),
+      .DOA3(nibble[3]), .CLKB(clk), .CSB1(1'b1), .ADB8(1'b1), .ADB3(1'b1), .DOB0(nine[0]), .DOB1(nine[1]), .DOB2(nine[2]),
+      .DOB3(nine[3]), .DOB4(nine[4]), .DOB5(nine[5]), .DOB6(nine[6]), .DOB7(nine[7]), .DOB8(nine[8]));
+  wire [1:0] halves;
+  PDPW16KD #(.DATA_WIDTH_R(36), .INITVAL_00(320'h00000_00002)) b (
+      .CLKW(clk), .CEW(write), .BE2(1'b1), .DI19(1'b1), .CLKR(clk), .DO1(halves[1]), .DO19(halves[0]));
+  wire [31:0] single, simple;
+  wire [35:0] rom;
+  wire [17:0] dual;
+  SP #(.BIT_WIDTH(16), .WRITE_MODE(1), .BLK_SEL(2), .INIT_RAM_01(256'hC3A5_0000)) c (
+      .DO(single), .DI(32'h1234), .BLKSEL(3'd2), .AD({10'd17, 4'b0010}), .WRE(write), .CLK(clk), .CE(1'b1));
+  SDPB #(.BIT_WIDTH_0(4), .BIT_WIDTH_1(32), .READ_MODE(1)) d (
+      .DO(simple), .DI(32'hE), .ADA({12'd13, 2'd0}), .ADB({9'd1, 5'd0}), .CLKA(clk), .CLKB(clk), .CEA(write), .CEB(1'b1), .OCE(1'b1));
+  DPX9B #(.BIT_WIDTH_0(9)) e (
+      .DOB(dual), .DIA(18'h1FF), .ADA({11'd3, 3'd0}), .ADB({10'd1, 4'd0}), .WREA(write), .CLKA(clk), .CLKB(clk), .CEA(1'b1), .CEB(1'b1));
+  pROMX9 #(.BIT_WIDTH(9), .INIT_RAM_3F({9'h155, 279'd0})) f (.DO(rom), .AD(14'h3FF8), .CLK(clk), .CE(1'b1));
+  always @(negedge clk)
+    $display("after%0d %h %h %b %h %h %h %h", cycle, nibble, nine, halves, single[15:0], simple, dual, rom[8:0]);
+)",
+                                     "ROW", row),
+                         "1us"),
+              ExitsSaying(1, "stand-ins were used"));
+  // The write is in cycle 4. Its own port shows it at once, the other a cycle later, and a second register in two.
+  EXPECT_EQ(join(printed("after3"), " "), "f 1ff 01 c3a5 00000000 00000 155");
+  EXPECT_EQ(join(printed("after4"), " "), "f 1ff 01 12a5 00000000 00000 155");
+  EXPECT_EQ(join(printed("after5"), " "), "8 1ff 11 12a5 00000000 3fe00 155");
+  EXPECT_EQ(join(printed("after6"), " "), "8 1f8 11 12a5 00e00000 3fe00 155");
+}
+
 TEST_F(StandIns, LatticesOschAndGsrAreToldFromGowinsByTheirPorts) {
   ASSERT_THAT(run_design(R"(
   wire nominal, asleep;
