@@ -64,11 +64,12 @@ module panelsim_memory #(
   localparam int InitRows = (InitBits + Row - 1) / Row;
   initial begin : panelsim_start
     logic [Row+31:0] row;
-    logic [(InitRows+1)*Row-1:0] given;
+    logic [(InitRows+1)*Row:0] given;
     // A loop whose end is a constant would be unrolled, which is slow to compile.
     int count;
     count = Rows;
-    given = Init;
+    // The 1 is for release 5.006, which overruns a wide variable if a constant leaves its top word 0.
+    given = {1'b1, ((InitRows + 1) * Row)'(Init)};
     for (int r = 0; r < count; r++) rows[r] = r < InitRows ? given[r*Row+:Row] : {(Row / Width) {Fill}};
 `ifdef VERILATOR
     if (File != "") begin
