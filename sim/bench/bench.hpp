@@ -11,6 +11,7 @@ namespace psim {
 struct Parameter {
   std::string name;
   Node value;
+  bool from_project = false;
 };
 
 struct DesignSpec : SourceSet {
@@ -118,6 +119,8 @@ enum class BenchUse { simulate, check };
 
 Bench load_bench(const Path& file, const std::vector<Override>& overrides, BenchUse use);
 Bench read_bench(const Node& root, BenchUse use);
+/// Lets the displays count pixels by the bench's fastest clock. It is done again after clocks are added.
+void tell_displays_of_clocks(Bench& bench);
 
 /// One point of a bench's sweep. A bench without a sweep has one, with no name.
 struct Variant {

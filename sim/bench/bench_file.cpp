@@ -131,11 +131,17 @@ Bench read_bench(const Node& root, BenchUse use) {
     setup.part.power_on = setup.part.power_on.value_or(Time{});
     setup.frames = bench.run.frames.value_or(1);
     setup.stop_at_frames = setup.part.has_frames() && !bench.run.time;
-    for (const ClockSpec& clock : bench.clocks) {
-      setup.design_clock = std::max(setup.design_clock.value_or(0), kPicosecondsPerSecond / clock.period.value());
-    }
   }
+  tell_displays_of_clocks(bench);
   return bench;
+}
+
+void tell_displays_of_clocks(Bench& bench) {
+  for (DisplaySpec& display : bench.displays) {
+    std::optional<double>& fastest = display.setup.design_clock;
+    for (const ClockSpec& clock : bench.clocks)
+      fastest = std::max(fastest.value_or(0), kPicosecondsPerSecond / clock.period.value());
+  }
 }
 
 Bench load_bench(const Path& file, const std::vector<Override>& overrides, BenchUse use) {

@@ -80,7 +80,7 @@ void follow_project(DesignSpec& design, const Project& project) {
   for (const Project::Setting& setting : project.parameters) {
     const auto is_same = [&](const Parameter& own) { return own.name == setting.name; };
     if (std::none_of(design.parameters.begin(), design.parameters.end(), is_same))
-      design.parameters.push_back({setting.name, value_of(setting)});
+      design.parameters.push_back({setting.name, value_of(setting), true});
   }
 }
 

@@ -3,7 +3,9 @@
 #include <fmt/format.h>
 
 #include "core/text.hpp"
+#include "engine/project_setup.hpp"
 #include "hdl/hierarchy.hpp"
+#include "hdl/ram_init_file.hpp"
 #include "verilator/compile.hpp"
 #include "vhdl/ghdl_run.hpp"
 #include "vhdl/mixed.hpp"
@@ -47,11 +49,14 @@ struct WithVhdl {
   std::optional<VhdlDesign> vhdl_top;
 };
 
-std::string note_on_ghdl(const std::string& reason) {
-  return fmt::format(
+/// Says that GHDL simulates the design, and why. `log` is that of the conversion.
+void tell_of_ghdl(const std::string& reason, const std::string& log, const RunOptions& options, Report& report) {
+  write_file(options.output.folder / "build.log", log);
+  for (const std::string& warning : ram_init_files_of_vhdl(log)) report.warnings.push_back(warning);
+  report.notes.push_back(fmt::format(
       "the VHDL could not be converted to Verilog ({}), so GHDL simulated it and its recording was checked; "
       "displays cannot answer reads or acknowledge this way",
-      with_short_paths(split(reason, '\n')[0]));
+      with_short_paths(split(reason, '\n')[0])));
 }
 
 /// Says how a converted design differs from its VHDL, and why GHDL did not simulate it.
@@ -75,8 +80,7 @@ void run_vhdl(const VhdlDesign& design, Bench& bench, const BuildCache& cache, c
   try {
     converted = elaborate_vhdl(design, cache, tools);
   } catch (const ConversionError& error) {
-    write_file(options.output.folder / "build.log", error.log);
-    report.notes.push_back(note_on_ghdl(error.what()));
+    tell_of_ghdl(error.what(), error.log, options, report);
     return run_with_ghdl(design, bench, options, report);
   }
   drive_defaulted_inputs(design, converted, bench, report);
@@ -85,11 +89,7 @@ void run_vhdl(const VhdlDesign& design, Bench& bench, const BuildCache& cache, c
   std::string obstacle;
   if (doubt != converted.doubts.end()) {
     obstacle = try_with_ghdl(design, converted, bench, options, report);
-    if (obstacle.empty()) {
-      write_file(options.output.folder / "build.log", converted.elaborated.log);
-      report.notes.push_back(note_on_ghdl(doubt->text));
-      return;
-    }
+    if (obstacle.empty()) return tell_of_ghdl(doubt->text, converted.elaborated.log, options, report);
   }
   tell_doubts(converted.doubts, obstacle, report);
   run_converted(bench, converted.elaborated, cache, tools, options, report);
@@ -123,9 +123,16 @@ void hint_at_reset(const Bench& bench, Report& report) {
       "verilator_args = [\"--x-initial-edge\"]");
 }
 
+void settle_project(Bench& bench) {
+  bench.design = with_known_parameters(bench.design);
+  if (bench.clocks.empty() && !bench.design.constrained_clocks.empty())
+    add_constrained_clocks(bench, look_at(bench.design).ports);
+}
+
 }  // namespace
 
-Elaborated look_at(const DesignSpec& design) {
+Elaborated look_at(const DesignSpec& given) {
+  const DesignSpec design = with_known_parameters(given);
   const BuildCache cache;
   const Toolchain tools(cache);
   if (!has_vhdl(design)) return elaborate(design, cache, tools);
@@ -140,7 +147,8 @@ Elaborated look_at(const DesignSpec& design) {
   }
 }
 
-void build_bench(const Bench& bench) {
+void build_bench(Bench bench) {
+  settle_project(bench);
   const BuildCache cache;
   const Toolchain tools(cache);
   try {
@@ -157,6 +165,9 @@ void run_bench(Bench& bench, const RunOptions& options, Report& report) {
   const BuildCache cache;
   const Toolchain tools(cache);
   try {
+    settle_project(bench);
+    report.notes = project_notes(bench);
+    report.warnings = bench.design.project_warnings;
     if (has_vhdl(bench.design)) {
       run_with_vhdl(bench, cache, tools, options, report);
     } else {

@@ -6,10 +6,10 @@
 namespace psim {
 
 /// Reads a design in either language. Only the ports are known of VHDL that cannot be converted.
-Elaborated look_at(const DesignSpec& design);
+Elaborated look_at(const DesignSpec& given);
 
 /// Puts the design in the build cache, and no more. A VHDL design that only GHDL can run needs no build.
-void build_bench(const Bench& bench);
+void build_bench(Bench bench);
 
 /// Builds and runs the bench's design, and fills in `report`. It loads the design into this process and changes the
 /// working folder for a while, so it is meant for a process of its own.

@@ -41,9 +41,9 @@ IpFiles read_ip_files(const SourceSet& sources, Inputs& inputs) {
   return files;
 }
 
-/// The modules that are instantiated under `top`, or with no top anywhere.
+/// The modules that are instantiated under `top`.
 std::set<std::string> instantiated_under(const HdlDesign& design, const std::string& top) {
-  std::vector<Module> open = top.empty() ? design.modules() : std::vector{design.find(top)};
+  std::vector<Module> open{design.find(top)};
   std::set<std::string> names;
   for (std::size_t n = 0; n < open.size(); ++n) {
     if (!open[n]) continue;

@@ -8,8 +8,8 @@
 namespace psim {
 
 /// Gives the design a model of each module that it uses and that an .xci file among the sources describes, with a note
-/// that says so. Given a `top`, only what lies under that counts as used.
+/// that says so. Only what lies under `top` counts as used.
 void add_ip_cores(HdlDesign& design, const SourceSet& sources, Inputs& inputs, std::vector<std::string>& notes,
-                  const std::string& top = {});
+                  const std::string& top);
 
 }  // namespace psim

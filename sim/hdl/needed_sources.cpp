@@ -13,6 +13,8 @@
 namespace psim {
 namespace {
 
+constexpr std::ptrdiff_t kFewCells = 4;
+
 class NeedSearch {
  public:
   /// `all_files` is null for a project.
@@ -80,6 +82,12 @@ class NeedSearch {
           is_xci(file) ? std::vector<HdlUnit>{} : scan_text(file, inputs_.read(file)).units;
       return std::none_of(units.begin(), units.end(), [&](const HdlUnit& u) { return u.name == name && u.is_shell(); });
     };
+    // A vendor's simulation library is full of delays and tables, and the stand-ins are there to replace it.
+    const auto is_library = [&](const Path& file) {
+      return std::ranges::count_if(facts(file).units, has_stand_in) > kFewCells;
+    };
+    if (has_stand_in(name)) std::erase_if(files, is_library);
+    if (files.empty()) return {};
     prefer(is_real);
     if (!is_real(files[0]) && has_stand_in(name)) return {};
     const Path nearest = nearest_to(top_file_, files);

@@ -13,6 +13,8 @@ bool writes(const Verilog& code, TokenRange target, const std::string& net);
 bool is_switch(const std::string& module);
 /// Whether the module always assigns a plain 0 to all of the net.
 bool is_tied_low(Module module, const std::string& net);
+/// Whether the net may get a value from anything but a module whose ports are unknown.
+bool has_known_driver(const HdlDesign& design, Module parent, const std::string& net);
 
 /// Whether an expression of the module may be Z in some bit, by a literal or a net that may.
 bool may_be_z(const HdlDesign& design, Module module, TokenRange expression);

@@ -172,7 +172,7 @@ ReadDesign read_design(const SourceSet& sources, const ReadOptions& options, Inp
     HdlDesign design(in_compiling_order(preprocess_in_order(preprocessor, files, inputs, notes), options.timescale));
     if (top.empty()) top = choose_top(design, options);
     const std::vector<std::string> stubs = apply_stubs(design, sources, top);
-    add_ip_cores(design, sources, inputs, notes);
+    add_ip_cores(design, sources, inputs, notes, top);
     std::vector<std::string> warnings = keep_only_used(design, top);
     if (add_library_files(design, sources, files, inputs)) continue;
     if (const std::optional<std::string> shells = add_stand_ins(design)) warnings.push_back(*shells);

@@ -16,6 +16,7 @@ const std::vector<Repair>& all_repairs() {
       {"repeated-genvar", "a second declaration of a genvar was dropped", kNever, rename_repeated_genvars},
       {"long-literal", "a number with too many digits was cut to its width, as synthesis does", kNever,
        cut_long_literals},
+      {"driven-input", "an input that only its own module drives became an output", kNever, turn_driven_inputs},
       {"input-on-pad", "an input was connected to an inout through a wire", kNever, buffer_inputs_on_pads},
       {"net-array-value", "the value of an array of nets became an assign", 42, assign_net_arrays},
       {"string-parameter", "a string parameter lost its type, so that it can be passed on", 42,

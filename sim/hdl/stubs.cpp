@@ -7,34 +7,6 @@
 namespace psim {
 namespace {
 
-/// Whether the net may get a value from anything but a module whose ports are unknown.
-bool has_known_driver(const HdlDesign& design, Module parent, const std::string& net) {
-  const auto [source, unit] = parent;
-  const auto drives = [&, source = source](TokenRange target) { return writes(source->code, target, net); };
-  for (const Declaration& declared : unit->declarations) {
-    const bool comes_in = declared.role == "input" || declared.role == "inout" || declared.is_parameter();
-    const bool is_variable = source->has_type(declared, {"reg", "integer", "genvar", "supply0", "supply1"});
-    if (declared.name == net && (comes_in || is_variable || !declared.value.empty())) return true;
-  }
-  for (const Statement& statement : unit->statements) {
-    const std::size_t sign = std::min(source->code.find(statement.own, "="), source->code.find(statement.own, "<="));
-    if (statement.own.first == statement.tokens.first && drives({statement.own.first, sign})) return true;
-  }
-  for (const Instance& instance : unit->instances) {
-    const Module inner = design.find(instance.module);
-    for (std::size_t n = 0; n < instance.ports.size(); ++n) {
-      const Declaration* port = inner ? inner.unit->port_of(instance, n) : nullptr;
-      const bool is_output = is_gate(instance.module) ? n == 0 : port != nullptr && port->role != "input";
-      const ListEntry& connection = instance.ports[n];
-      const Declaration* by_name = inner && connection.name == "*" ? inner.unit->port(net) : nullptr;
-      if (by_name != nullptr && by_name->role != "input") return true;
-      if (is_output && drives(connection.value)) return true;
-    }
-  }
-  return std::any_of(unit->assignments.begin(), unit->assignments.end(),
-                     [&](const ContinuousAssignment& assignment) { return drives(assignment.target); });
-}
-
 /// Something that an instance drives.
 struct DrivenTarget {
   std::string text;

@@ -1,5 +1,7 @@
 #include "hdl/verilog.hpp"
 
+#include <fmt/format.h>
+
 #include <charconv>
 #include <map>
 
@@ -237,6 +239,13 @@ std::string_view Verilog::directive_before(std::size_t offset, std::string_view 
     return directive.offset < offset && directive.text.starts_with(keyword);
   });
   return last == directives_.rend() ? "" : last->text;
+}
+
+std::string verilog_string(std::string_view text) {
+  std::string quoted = "\"";
+  for (const unsigned char c : text)
+    quoted += c < ' ' || c > '~' || c == '"' || c == '\\' ? fmt::format("\\{:03o}", c) : std::string(1, c);
+  return quoted + '"';
 }
 
 bool has_z_digit(const Token& token) {

@@ -87,6 +87,8 @@ class Verilog {
   Token nothing_;
 };
 
+/// Any text as a Verilog string.
+std::string verilog_string(std::string_view text);
 /// Whether a number has a Z digit.
 bool has_z_digit(const Token& token);
 /// The value of a number in plain decimal digits.

@@ -10,6 +10,7 @@
 #include <sstream>
 
 #include "core/text.hpp"
+#include "project/saved_text.hpp"
 
 namespace psim {
 namespace {
@@ -20,9 +21,7 @@ constexpr std::uintmax_t kLargestXci = 16U << 20U;
 /// Fills an Xci from the text of its file.
 class XciReader {
  public:
-  XciReader(Xci& xci, const std::string& text) : xci_(xci), text_(text) {
-    for (std::size_t at = text.find('\n'); at != std::string::npos; at = text.find('\n', at + 1)) ends_.push_back(at);
-  }
+  XciReader(Xci& xci, const std::string& text) : xci_(xci), text_(text), lines_(text) {}
 
   void read_xml() {
     pugi::xml_document document;
@@ -64,13 +63,8 @@ class XciReader {
   }
 
  private:
-  int line_at(std::ptrdiff_t offset) const {
-    const auto at = static_cast<std::size_t>(std::max<std::ptrdiff_t>(offset, 0));
-    return 1 + static_cast<int>(std::lower_bound(ends_.begin(), ends_.end(), at) - ends_.begin());
-  }
-
   Error damaged(std::ptrdiff_t offset, const std::string& cause) const {
-    return {{shown(xci_.path), line_at(offset)}, "the IP file is damaged: " + cause};
+    return {{shown(xci_.path), lines_.line_at(offset)}, "the IP file is damaged: " + cause};
   }
 
   /// `keys` leads to the value, with an empty one for each array.
@@ -90,17 +84,17 @@ class XciReader {
   /// Another vendor's core may have the name of one of Xilinx's.
   void set_kind(const std::string& vendor, const std::string& name, std::ptrdiff_t offset) {
     xci_.kind = printable(vendor.empty() || vendor == "xilinx.com" ? name : vendor + ":" + name);
-    xci_.line = line_at(offset);
+    xci_.line = lines_.line_at(offset);
   }
 
   void set(std::string_view key, std::string_view value, std::ptrdiff_t offset, bool chosen) {
     const std::string name = lower_case(key);
-    if (chosen || !xci_.has(name)) xci_.settings[name] = {std::string(trim(value)), line_at(offset)};
+    if (chosen || !xci_.has(name)) xci_.settings[name] = {std::string(trim(value)), lines_.line_at(offset)};
   }
 
   Xci& xci_;
   const std::string& text_;
-  std::vector<std::size_t> ends_;
+  LineIndex lines_;
 };
 
 Error wrong_setting(const Xci& xci, std::string_view key, const std::string& wanted) {

@@ -51,6 +51,8 @@ const std::vector<RepairCase> kRepairCases = {
      "genvar i; if (1) begin genvar i; end"},
     {"long-literal", "assign q = 9'h1000c + 2'sb1_01 + 3'o17 + 8'd4294967553;", "9'h00c + 2'sb01 + 3'o7 + 8'b00000001;",
      "assign q = 4'h0F + 3'hF + 4'd20 + 'hFFF;"},
+    {"driven-input", "rom u(q); endmodule module rom(input [3:0] d); assign d = 5;", "rom(output [3:0] d)",
+     "assign q = 1; rom u(q); endmodule module rom(input [3:0] d); assign d = 5;"},
     {"input-on-pad", "SB_IO pad(.PACKAGE_PIN(clk));", "assign panelsim_wire_",
      "SB_IO pad(.PACKAGE_PIN(io[0]), .INPUT_CLK(clk));"},
     {"net-array-value", "wire [1:0] w [0:1] = '{1, 2};", "w [0:1] ; assign w = '{1, 2};",

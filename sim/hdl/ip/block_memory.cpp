@@ -104,7 +104,7 @@ IpModule block_memory(const Xci& xci, const std::string& contents) {
   require_sane_size(xci, "Write_Depth_A", width, depth);
 
   IpModule module;
-  std::string parameters = fmt::format(".Width({}), .Depth({}), .File({})", width, depth, quoted_text(contents));
+  std::string parameters = fmt::format(".Width({}), .Depth({}), .File({})", width, depth, verilog_string(contents));
   if (xci.flag("Fill_Remaining_Memory_Locations"))
     parameters += fmt::format(", .Fill({})", word_setting(xci, "Remaining_Memory_Locations", width));
   for (const BlockPort& port : {block_port(xci, "A", type != simple_dual_ram, type < single_rom, width),

@@ -64,7 +64,7 @@ IpModule distributed_memory(const Xci& xci, const std::string& contents) {
           ".LateInputs(1'b{:d}), .LateDpra(1'b{:d}), .QualifyWe(1'b{:d}), .OwnClock(1'b{:d}), "
           ".HasQspoCe(1'b{:d}), .HasQdpoCe(1'b{:d}), .Joined(1'b{:d}), .ResetFirst(1'b{}), "
           ".Pipelined(1'b{})",
-          width, depth, address, quoted_text(contents),
+          width, depth, address, verilog_string(contents),
           word_setting(xci, "default_data", width, kRadices[xci.choice("default_data_radix", {"16", "10", "2"})]),
           !writes, late_inputs, late_dpra, xci.flag("qualify_we_with_i_ce"), own_clock, qspo_ce, qdpo_ce, joined,
           xci.choice("ce_overrides", {"ce_overrides_sync_controls", "sync_controls_overrides_ce"}),

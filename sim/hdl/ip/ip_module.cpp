@@ -114,11 +114,4 @@ int address_bits(std::int64_t words) {
   return static_cast<int>(std::bit_width(static_cast<std::uint64_t>(std::max<std::int64_t>(words, 2) - 1)));
 }
 
-std::string quoted_text(std::string_view text) {
-  std::string quoted = "\"";
-  for (const unsigned char c : text)
-    quoted += c < ' ' || c > '~' || c == '"' || c == '\\' ? fmt::format("\\{:03o}", c) : std::string(1, c);
-  return quoted + '"';
-}
-
 }  // namespace psim

@@ -1,6 +1,7 @@
 // The Verilog module that stands for a core of Vivado's, and what its generators share.
 #pragma once
 
+#include "hdl/verilog.hpp"
 #include "project/xci.hpp"
 
 namespace psim {
@@ -58,7 +59,5 @@ std::string name_setting(const Xci& xci, std::string_view key, std::string_view 
 std::string word_setting(const Xci& xci, std::string_view key, int width, int radix = 16);
 /// The bits of an address for that many words: at least one.
 int address_bits(std::int64_t words);
-/// Any text as a Verilog string.
-std::string quoted_text(std::string_view text);
 
 }  // namespace psim

@@ -12,6 +12,7 @@ void rename_repeated_genvars(const RepairContext& context, Module module, Edits&
 void assign_net_arrays(const RepairContext& context, Module module, Edits& edits);
 void cut_long_literals(const RepairContext& context, Module module, Edits& edits);
 void untype_string_parameters(const RepairContext& context, Module module, Edits& edits);
+void turn_driven_inputs(const RepairContext& context, Module module, Edits& edits);
 void buffer_inputs_on_pads(const RepairContext& context, Module module, Edits& edits);
 void buffer_inout_bits(const RepairContext& context, Module module, Edits& edits);
 void tie_open_inputs(const RepairContext& context, Module module, Edits& edits);

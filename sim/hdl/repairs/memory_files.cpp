@@ -9,13 +9,6 @@
 namespace psim {
 namespace {
 
-std::string verilog_string(std::string_view text) {
-  std::string quoted = "\"";
-  for (const unsigned char c : text)
-    quoted += c < ' ' || c > '~' || c == '"' || c == '\\' ? fmt::format("\\{:03o}", c) : std::string(1, c);
-  return quoted + '"';
-}
-
 std::string asker_at(const Verilog& code, const Token& token) {
   return verilog_string(code.files()[token.file].string());
 }

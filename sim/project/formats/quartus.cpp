@@ -37,7 +37,7 @@ class QuartusReader {
     const Path& file = listing_.project.file;
     // Without TOP_LEVEL_ENTITY, the top is named as the revision is.
     listing_.set_top(file.stem().string(), {shown(file)});
-    tcl_.variables["quartus(qip_path)"] = listing_.folder.string();
+    tcl_.variables["quartus(qip_path)"] = (listing_.folder / "").string();
     tcl_.run(file);
     if (assignments_ == 0) throw Error({shown(file), 1}, "this is no project of Quartus: it has no assignment");
     listing_.add_include_folder(".", {});
@@ -104,7 +104,7 @@ class QuartusReader {
     if (!Tcl::is_known(path)) return tell_unread(command.place);
     const std::optional<Path> file = listing_.locate(path, base_of(path, command), command.place);
     if (!file) return;
-    const std::string outer = std::exchange(tcl_.variables["quartus(qip_path)"], file->parent_path().string());
+    const std::string outer = std::exchange(tcl_.variables["quartus(qip_path)"], (file->parent_path() / "").string());
     tcl_.run(*file);
     tcl_.variables["quartus(qip_path)"] = outer;
   }

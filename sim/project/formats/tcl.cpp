@@ -164,7 +164,7 @@ class Tcl::Parser {
 };
 
 std::string Tcl::evaluate(const std::vector<std::string>& words, const Path& file) const {
-  const std::string unknown(1, kUnknown);
+  std::string unknown(1, kUnknown);
   if (words.empty()) return "";
   const std::string& name = words[0];
   std::vector<std::string> rest(words.begin() + 1, words.end());
