@@ -10,6 +10,24 @@ namespace {
 
 namespace fs = std::filesystem;
 
+constexpr std::chrono::hours kKept = std::chrono::days{30};
+constexpr std::uintmax_t kMostBytes = std::uintmax_t{2} << 30U;
+/// An entry that was used this lately stays, however large the cache is.
+constexpr std::chrono::hours kMayBeInUse{1};
+/// Pruning looks at every file, so it is not done for each new entry.
+constexpr std::chrono::minutes kPruningPause{1};
+
+/// The size of a folder's files. Others may be removing it.
+std::uintmax_t bytes_below(const Path& folder) {
+  std::uintmax_t bytes = 0;
+  std::error_code gone;
+  for (fs::recursive_directory_iterator entry(folder, gone); !gone && entry != end(entry); entry.increment(gone)) {
+    std::error_code no_file;
+    if (const std::uintmax_t size = entry->file_size(no_file); !no_file) bytes += size;
+  }
+  return bytes;
+}
+
 Path chosen_cache_folder() {
   const auto variable = [](const char* name) {
     return std::string(std::getenv(name) != nullptr ? std::getenv(name) : "");
@@ -71,14 +89,26 @@ Path BuildCache::entry_by_inputs(const std::string& recipe,
 }
 
 void BuildCache::prune() const {
-  constexpr std::chrono::days kKept{30};
+  const fs::file_time_type now = fs::file_time_type::clock::now();
   std::error_code ignored;
+  const fs::file_time_type pruned = fs::last_write_time(folder_ / "pruned", ignored);
+  if (!ignored && std::chrono::abs(now - pruned) < kPruningPause) return;
+  write_file(folder_ / "pruned", "");
+
+  std::multimap<fs::file_time_type, Path, std::greater<>> newest_first;
   for (const fs::directory_entry& entry : fs::directory_iterator(folder_, ignored)) {
     const fs::file_time_type used = entry.last_write_time(ignored);
-    if (ignored || fs::file_time_type::clock::now() - used < kKept) continue;
+    if (!ignored) newest_first.emplace(used, entry.path());
+  }
+  std::uintmax_t bytes = 0;
+  for (const auto& [used, path] : newest_first) {
+    const bool is_entry =
+        fs::is_directory(path, ignored) && !path.filename().string().starts_with(ScratchFolder::kPrefix);
+    if (is_entry) bytes += bytes_below(path);
+    if (now - used < (is_entry && bytes > kMostBytes ? kMayBeInUse : kKept)) continue;
     // It is moved first, so that nobody finds it half removed.
     const Path doomed = temporary_beside(folder_ / "old");
-    fs::rename(entry.path(), doomed, ignored);
+    fs::rename(path, doomed, ignored);
     fs::remove_all(doomed, ignored);
   }
 }

@@ -25,6 +25,7 @@ class BuildCache {
   Path lock_file(const std::string& key) const { return folder_ / (key + ".lock"); }
 
  private:
+  /// Removes what was not used for a long time, and the oldest entries of a cache that is too large.
   void prune() const;
 
   Path folder_;

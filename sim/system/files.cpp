@@ -100,7 +100,7 @@ void OutputFile::close(bool durable) {
 }
 
 ScratchFolder::ScratchFolder(const Path& parent) {
-  std::string name = (std::filesystem::absolute(parent) / "panelsim-XXXXXX").string();
+  std::string name = (std::filesystem::absolute(parent) / kPrefix).string() + "XXXXXX";
   if (::mkdtemp(name.data()) == nullptr) throw system_error(parent, "write");
   path_ = name;
 }

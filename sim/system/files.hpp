@@ -55,6 +55,9 @@ class OutputFile {
 /// A new folder that is removed with its content.
 class ScratchFolder {
  public:
+  /// The start of its name.
+  static constexpr const char* kPrefix = "panelsim-";
+
   explicit ScratchFolder(const Path& parent = std::filesystem::temp_directory_path());
   ScratchFolder(const ScratchFolder&) = delete;
   ScratchFolder& operator=(const ScratchFolder&) = delete;

@@ -2,179 +2,201 @@
 
 #include <fmt/format.h>
 
-#include <list>
-#include <regex>
-
 #include "core/text.hpp"
 #include "project/sources.hpp"
 #include "system/hash.hpp"
-#include "system/process.hpp"
+#include "verilator/compiler_jobs.hpp"
+#include "verilator/cpp_commands.hpp"
 #include "verilator/foreign_code.hpp"
-#include "verilator/make_lists.hpp"
+#include "verilator/model_headers.hpp"
+#include "verilator/verilate.hpp"
 
 namespace psim {
 namespace {
 
-/// Up to this much generated code is compiled as one unit and inlined into the loop. More goes file by file.
+/// Up to this much generated code is compiled as one unit and inlined into the loop.
 constexpr std::uintmax_t kMostInlinedBytes = 300'000;
-
-[[noreturn]] void fail_in_wrapper(const std::string& log, const Wrapper& wrapper) {
-  static const std::regex located(R"(%Error[^:]*: \S*?wrapper\.sv:(\d+):\d+: (.*))");
-  static const std::regex scopes(R"(Known scopes under '.*?': (.*))");
-  std::smatch match;
-  const auto pin = std::regex_search(log, match, located) ? wrapper.pins_by_line.find(std::stoi(match.str(1)))
-                                                          : wrapper.pins_by_line.end();
-  if (pin == wrapper.pins_by_line.end()) throw BuildError(first_error(log), log);
-  std::string cause = replace_all(match.str(2), "'dut.", "'");
-  if (std::regex_search(log, match, scopes) && match.str(1).find('<') == std::string::npos)
-    cause += "; the instances there are " + match.str(1);
-  throw BuildError(fmt::format("{}: pin '{}': {}", pin->second->place.text(), pin->second->pin.name, cause), log);
-}
 
 /// Verilator gets a folder within a cache entry, since 5.020 dates the one that it writes to back to 1970.
 constexpr const char* kGenerated = "cpp";
 
-/// Has Verilator write the wrapped design as C++ below `folder`.
-void verilate(const Elaborated& design, const Wrapper& wrapper, bool traced, const Path& folder) {
-  write_file(folder / "panelsim_wrapper.sv", wrapper.verilog);
-  std::vector<std::string> command{"verilator", "-O3", "--top-module", "panelsim_top", "--Mdir", kGenerated};
-  if (traced) command.insert(command.end(), {"--trace", "--no-trace-params", "--trace-max-array", "64"});
-  command.insert(command.end(), design.arguments.begin(), design.arguments.end());
-  command.emplace_back("panelsim_wrapper.sv");
-  const Finished done = run_program(command, folder);
-  if (interrupted()) throw Error("interrupted");
-  if (done.status != 0) fail_in_wrapper(done.output, wrapper);
+/// How one kind of code is compiled.
+struct Effort {
+  const char* flags;
+  /// Files are grouped until they have this size. The compiler takes about as long to start as to compile as much.
+  std::uintmax_t unit_bytes;
+};
+constexpr Effort kInlinedCode{"-O3 -fno-tree-vectorize", kMostInlinedBytes};
+constexpr Effort kHotCode{"-O2", 60'000};
+constexpr Effort kColdCode{"-O0", 250'000};
+
+/// A file that is large enough stays alone, so that a change in the others' sizes does not move it.
+std::vector<std::vector<Path>> in_groups(const std::vector<Path>& files, const Effort& effort) {
+  std::vector<std::vector<Path>> groups(1);
+  std::size_t open = 0;
+  for (const Path& file : files) {
+    if (bytes_in({file}) >= effort.unit_bytes) {
+      groups.push_back({file});
+      continue;
+    }
+    if (bytes_in(groups[open]) >= effort.unit_bytes) {
+      open = groups.size();
+      groups.emplace_back();
+    }
+    groups[open].push_back(file);
+  }
+  if (groups[0].empty()) groups.erase(groups.begin());
+  return groups;
 }
 
+std::string includes_of(const std::vector<Path>& files) {
+  std::string text;
+  for (const Path& file : files) text += fmt::format("#include \"{}\"\n", file.filename().string());
+  return text;
+}
+
+/// One attempt to build a design. With `shortcuts` it takes a precompiled header, the objects of earlier builds and a
+/// quicker linker; without, it needs nothing but a compiler and Verilator's files as they are.
 class DesignCompiler {
  public:
-  /// `verilated` is the folder that verilate() was given.
-  DesignCompiler(const Elaborated& design, const BuildCache& cache, const Toolchain& tools, const Path& verilated)
-      : design_(design), cache_(cache), tools_(tools), generated_(verilated / kGenerated), lists_(generated_) {
-    choose_flags();
-    for (const std::string list : {"VM_CLASSES_FAST", "VM_SUPPORT_FAST", "VM_CLASSES_SLOW", "VM_SUPPORT_SLOW"}) {
-      for (const std::string& name : lists_[list])
-        (list.ends_with("FAST") ? fast_ : slow_).push_back(generated_ / (name + ".cpp"));
-    }
-  }
+  using Words = std::vector<std::string>;
 
-  std::string foreign_hash() const { return foreign_code_hash(design_, design_command({}), all_generated()); }
+  DesignCompiler(const Elaborated& design, const BuildCache& cache, const Toolchain& tools, const Path& generated,
+                 bool shortcuts)
+      : design_(design),
+        cache_(cache),
+        tools_(tools),
+        generated_(generated),
+        lists_(generated),
+        commands_(design, tools, lists_),
+        jobs_(cache, design.given.design.folder),
+        shortcuts_(shortcuts) {}
 
-  /// Leaves design.so in `folder`.
-  void compile(const std::string& bindings, const Path& folder) {
-    const ScratchFolder work(folder);
-    work_ = work.path();
-    std::list<FileLock> locks;
-    std::vector<std::pair<std::string, Path>> runtime;
-    for (const char* list : {"VM_GLOBAL_FAST", "VM_GLOBAL_SLOW"}) {
-      for (const std::string& name : lists_[list]) add_runtime(name, locks, runtime);
+  void compile(const std::string& bindings, const Path& library) {
+    const bool inlined = bytes_in(lists_.hot_files()) + bytes_in(lists_.cold_files()) <= kMostInlinedBytes;
+    if (shortcuts_ && !inlined) {
+      headers_.emplace(generated_);
+      precompile({&kHotCode, &kColdCode});
+    } else if (shortcuts_ && design_.given.compiler.empty() && cache_.find(runtime_key("verilated"))) {
+      // It pays only if it is used again, and a cache without the runtime may never be.
+      precompile({&kInlinedCode});
     }
-    add_design(bindings);
-    run(jobs_);
-    for (const auto& [key, built] : runtime) objects_.push_back((cache_.put(key, built) / "unit.o").string());
-    std::vector<std::string> link{tools_.compiler, "-shared", "-pthread",
-                                  "-Wl,-z,defs",   "-o",      (folder / "design.so").string()};
-    for (const std::vector<std::string>& more : {objects_, foreign_link_flags(design_)})
-      link.insert(link.end(), more.begin(), more.end());
-    run({{link, design_.given.design.folder, work_ / "link.log"}});
+    add_runtime();
+    add_harness(bindings, inlined);
+    if (!inlined) add_model();
+    add_users_files();
+    jobs_.run();
+    link(library);
   }
 
  private:
-  std::vector<Path> all_generated() const {
-    std::vector<Path> files = fast_;
-    files.insert(files.end(), slow_.begin(), slow_.end());
-    return files;
+  Hasher hasher_for(const Words& command) const {
+    Hasher hasher;
+    // The user's flags may have paths that are relative to the bench.
+    hasher.add(tools_.programs_stamp).add(design_.given.compiler.empty() ? "" : design_.given.design.folder.string());
+    for (const std::string& word : command) hasher.add(word);
+    return hasher;
   }
 
-  void choose_flags() {
-    flags_ = split(
-        "-pipe -w -fPIC -fvisibility=hidden -fno-semantic-interposition -faligned-new -DVERILATOR=1 "
-        "-DVL_USER_FINISH -DVL_USER_STOP -DVL_USER_FATAL -DVL_TIME_CONTEXT",
-        ' ');
-    flags_.insert(flags_.begin(), {tools_.compiler, "-I" + tools_.verilator_include.string(),
-                                   "-I" + (tools_.verilator_include / "vltstd").string()});
-    const std::vector<std::string>& given = design_.given.design.verilator_args;
-    const bool threaded = std::any_of(given.begin(), given.end(),
-                                      [](const std::string& a) { return a.find("-threads") != std::string::npos; });
-    if (!threaded) flags_.emplace_back("-DPANELSIM_SINGLE_THREAD");
-    // These savings rest on how this one release's runtime works. Others are built the plain way.
-    if (!threaded && tools_.release == 6) flags_.insert(flags_.end(), {"-DPANELSIM_NO_QUEUE", "-Dthread_local="});
-    // The runtime must agree with the design on the layout of what they share.
-    for (const std::string& flag : design_.given.compiler) {
-      if (flag.starts_with("-DVL_") || flag.starts_with("-D_GLIBCXX")) flags_.push_back(flag);
+  Words command_for(const Effort& effort) const { return commands_.design(split(effort.flags, ' ')); }
+
+  /// Precompiles Verilator's header, which takes longer to read than a small design does to compile.
+  void precompile(const std::vector<const Effort*>& efforts) {
+    const std::string header = lists_.is_set("VM_TIMING") ? "verilated_timing.h" : "verilated.h";
+    for (const Effort* effort : efforts) {
+      const Words command = command_for(*effort);
+      const auto prepare = [&](const Path& folder) {
+        // The compiler reads this if it cannot use the precompiled file beside it.
+        write_file(folder / CompilerJobs::kResult / "first.h", fmt::format("#include <{}>\n", header));
+        return followed_by(command, {"-x", "c++-header", (tools_.verilator_include / header).string()});
+      };
+      const Path file = jobs_.add_shared("header-" + hasher_for(command).hex(), "first.h.gch", prepare);
+      precompiled_[effort] = {"-include", (file.parent_path() / file.stem()).string()};
+    }
+    try {
+      jobs_.run();
+    } catch (const BuildError&) {
+      precompiled_.clear();
     }
   }
 
-  /// Verilator's runtime is the same for all designs, so each of its files is compiled once.
-  void add_runtime(const std::string& name, std::list<FileLock>& locks,
-                   std::vector<std::pair<std::string, Path>>& built) {
-    const std::string key = fmt::format("{}-{}", name, hash_of(tools_.stamp + join(flags_)));
-    // Designs list these files in the same order, so no two can each hold a lock that the other wants.
-    if (!cache_.find(key)) locks.emplace_back(cache_.lock_file(key));
-    if (const std::optional<Path> found = cache_.find(key)) {
-      objects_.push_back((*found / "unit.o").string());
-      return;
-    }
-    make_folder(work_ / name);
-    built.emplace_back(key, work_ / name);
-    const bool hot = name == "verilated_timing" || name == "verilated_vcd_c";
-    std::vector<std::string> command = flags_;
-    command.insert(command.end(), {hot                   ? "-O2"
-                                   : name == "verilated" ? "-Og"
-                                                         : "-O0",
-                                   name == "verilated_timing" ? "-std=gnu++20" : "-std=gnu++17"});
-    add_job(command, tools_.verilator_include / (name + ".cpp"), work_ / name / "unit.o");
+  std::string runtime_key(const std::string& name) const {
+    return fmt::format("{}-{}", name, hash_of(tools_.programs_stamp + join(commands_.runtime(name))));
   }
 
-  /// The command for the design's and the user's files. The user's flags come last, and so win.
-  std::vector<std::string> design_command(const std::vector<std::string>& extra) const {
-    std::vector<std::string> command = flags_;
-    command.insert(command.end(),
-                   {lists_.is_set("VM_TIMING") ? "-std=gnu++20" : "-std=gnu++17", "-I" + generated_.string()});
-    for (const char* feature : {"VM_TIMING", "VM_TRACE", "VM_TRACE_VCD"})
-      command.push_back(fmt::format("-D{}={:d}", feature, lists_.is_set(feature)));
-    for (const std::vector<std::string>& more : {extra, design_.given.compiler})
-      command.insert(command.end(), more.begin(), more.end());
-    return command;
+  /// Verilator's runtime is the same for all designs, and they list its files in the same order.
+  void add_runtime() {
+    for (const std::string& name : followed_by(lists_["VM_GLOBAL_FAST"], lists_["VM_GLOBAL_SLOW"])) {
+      objects_.push_back(jobs_.add_shared(runtime_key(name), "unit.o", [&](const Path&) {
+        return followed_by(commands_.runtime(name), {"-c", (tools_.verilator_include / (name + ".cpp")).string()});
+      }));
+    }
   }
 
-  void add_design(const std::string& bindings) {
-    std::uintmax_t bytes = 0;
-    std::string includes;
-    for (const Path& file : all_generated()) {
-      bytes += std::filesystem::file_size(file);
-      includes += fmt::format("#include \"{}\"\n", file.filename().string());
-    }
-    const bool inlined = bytes <= kMostInlinedBytes;
-    write_file(work_ / "bindings.inc", fmt::format("{}#define PANELSIM_INLINE {:d}\n{}", bindings,
-                                                   inlined && !lists_.is_set("VM_TRACE") && !lists_.is_set("VM_TIMING"),
-                                                   inlined ? includes : ""));
+  void add_harness(const std::string& bindings, bool inlined) {
+    FileTexts files;
+    for (const auto& file : std::filesystem::directory_iterator(tools_.support / "harness"))
+      files[file.path().filename().string()] = read_file(file);
+    files["bindings.inc"] =
+        fmt::format("{}#define PANELSIM_INLINE {:d}\n{}", bindings,
+                    inlined && !lists_.is_set("VM_TRACE") && !lists_.is_set("VM_TIMING"),
+                    inlined ? includes_of(lists_.hot_files()) + includes_of(lists_.cold_files()) : "");
+    add_unit("harness.cpp", std::move(files), inlined ? kInlinedCode : kHotCode);
+  }
 
-    const auto add = [&](const Path& source, const std::vector<std::string>& flags) {
-      objects_.push_back((work_ / fmt::format("{}.o", objects_.size())).string());
-      add_job(design_command(flags), source, objects_.back());
-    };
-    add(tools_.support / "harness" / "harness.cpp", {"-O3", "-fno-tree-vectorize", "-I" + work_.string()});
-    if (!inlined) {
-      for (const Path& file : fast_) add(file, {"-O2"});
-      for (const Path& file : slow_) add(file, {"-O0"});
+  void add_model() {
+    for (const Effort* effort : {&kHotCode, &kColdCode}) {
+      for (const auto& group : in_groups(effort == &kHotCode ? lists_.hot_files() : lists_.cold_files(), *effort)) {
+        FileTexts files{{"unit.cpp", includes_of(group)}};
+        for (const Path& file : group) files[file.filename().string()] = read_file(file);
+        add_unit("unit.cpp", std::move(files), *effort);
+      }
     }
+    if (headers_) add_unit("unit.cpp", {{"unit.cpp", headers_->definitions()}}, kColdCode);
+  }
+
+  /// A unit that is kept is compiled in a folder that has nothing but the files of its key, and so can read no others.
+  void add_unit(const std::string& source, FileTexts files, const Effort& effort) {
+    std::size_t bytes = 0;
+    for (const auto& [name, text] : files) bytes += text.size();
+    std::string key;
+    if (headers_) {
+      files.merge(headers_->needed_by(files));
+      Hasher hasher = hasher_for(command_for(effort));
+      for (const auto& [name, text] : files) hasher.add(name).add(text);
+      key = "unit-" + hasher.hex();
+    }
+    const Words flags = followed_by(split(effort.flags, ' '), precompiled_[&effort]);
+    add_job(key, source, files, flags, bytes * kMostInlinedBytes / effort.unit_bytes);
+  }
+
+  void add_users_files() {
     for (const Path& source : design_.given.design.sources) {
-      if (is_cpp(source)) add(source, {"-O2"});
+      if (is_cpp(source)) add_job("", source, headers_ ? headers_->whole() : FileTexts{}, {"-O2"}, 0);
     }
   }
 
-  void add_job(std::vector<std::string> command, const Path& source, const Path& object) {
-    command.insert(command.end(), {"-c", source.string(), "-o", object.string()});
-    jobs_.push_back({std::move(command), design_.given.design.folder, object.string() + ".log"});
+  /// `source` is one of `files`, or an absolute path.
+  void add_job(const std::string& key, const Path& source, const FileTexts& files, const Words& flags,
+               std::size_t weight) {
+    objects_.push_back(jobs_.add(key, "unit.o", weight, [&](const Path& folder) {
+      for (const auto& [name, text] : files) write_file(folder / name, text);
+      const Words own{"-I" + (headers_ ? folder : generated_).string(), "-c", (folder / source).string()};
+      return commands_.design(followed_by(flags, own));
+    }));
   }
 
-  static void run(const std::vector<Command>& commands) {
-    const std::optional<std::size_t> failed = run_all(commands);
-    if (!failed) return;
-    if (interrupted()) throw Error("interrupted");
-    const std::string log = read_file(commands[*failed].log);
-    throw BuildError("the design's C++ does not compile: " + first_error(log), log);
+  void link(const Path& library) {
+    Words command{tools_.compiler, "-shared", "-pthread", "-Wl,-z,defs"};
+    for (const std::string linker : {"lld", "gold"}) {
+      if (!shortcuts_ || !design_.given.linker.empty() || !find_program("ld." + linker)) continue;
+      command.push_back("-fuse-ld=" + linker);
+      break;
+    }
+    command = followed_by(followed_by(command, objects_), foreign_link_flags(design_));
+    const Path linked = jobs_.add("", library.filename(), 0, [&](const Path&) { return command; });
+    jobs_.run();
+    std::filesystem::rename(linked, library);
   }
 
   const Elaborated& design_;
@@ -182,13 +204,35 @@ class DesignCompiler {
   const Toolchain& tools_;
   Path generated_;
   MakeLists lists_;
-  std::vector<Path> fast_;
-  std::vector<Path> slow_;
-  std::vector<std::string> flags_;
-  Path work_;
-  std::vector<Command> jobs_;
-  std::vector<std::string> objects_;
+  CppCommands commands_;
+  CompilerJobs jobs_;
+  bool shortcuts_;
+  /// Only a large design that is built with shortcuts has these.
+  std::optional<ModelHeaders> headers_;
+  /// The flags that bring in each precompiled header.
+  std::map<const Effort*, Words> precompiled_;
+  Words objects_;
 };
+
+/// Leaves design.so in `folder`. Whatever fails with the shortcuts is tried without, and only that error is told.
+void build_library(const Elaborated& design, const BuildCache& cache, const Toolchain& tools, const Path& generated,
+                   const std::string& bindings, const Path& folder) {
+  if (is_self_contained(design)) {
+    try {
+      return DesignCompiler(design, cache, tools, generated, true).compile(bindings, folder / "design.so");
+    } catch (const BuildError& error) {
+      write_file(folder / "shortcuts.log", error.log);
+    }
+  }
+  DesignCompiler(design, cache, tools, generated, false).compile(bindings, folder / "design.so");
+}
+
+std::string hash_of_foreign(const Elaborated& design, const Toolchain& tools, const Path& generated) {
+  const MakeLists lists(generated);
+  std::vector<Path> files = lists.hot_files();
+  for (const Path& file : lists.cold_files()) files.push_back(file);
+  return foreign_code_hash(design, CppCommands(design, tools, lists).design({"-I" + generated.string()}), files);
+}
 
 }  // namespace
 
@@ -200,21 +244,22 @@ Path compile_design(const Bench& bench, const Elaborated& design, const Wrapper&
   if (!has_foreign_code(design)) {
     return cache.entry("design-" + key, [&](const Path& folder) {
       starting();
-      const ScratchFolder generated(folder);
-      verilate(design, wrapper, traced, generated.path());
-      DesignCompiler(design, cache, tools, generated.path()).compile(bindings, folder);
+      const ScratchFolder work(folder);
+      verilate(design, wrapper, traced, work.path() / kGenerated);
+      build_library(design, cache, tools, work.path() / kGenerated, bindings, folder);
     }) / "design.so";
   }
   // The user's C++ may include Verilator's headers for the design, so those are kept to find out what else it reads.
-  DesignCompiler compiler(design, cache, tools, cache.entry("generated-" + key, [&](const Path& folder) {
+  const Path generated = cache.entry("generated-" + key, [&](const Path& folder) {
     starting();
-    verilate(design, wrapper, traced, folder);
-  }));
-  const std::string foreign = compiler.foreign_hash();
+    verilate(design, wrapper, traced, folder / kGenerated);
+  }) / kGenerated;
+  const std::string foreign = hash_of_foreign(design, tools, generated);
   return cache.entry(fmt::format("design-{}-{}", key, foreign), [&](const Path& folder) {
     starting();
-    compiler.compile(bindings, folder);
-    if (compiler.foreign_hash() != foreign) throw Error("a source file changed during the build; run again");
+    build_library(design, cache, tools, generated, bindings, folder);
+    if (hash_of_foreign(design, tools, generated) != foreign)
+      throw Error("a source file changed during the build; run again");
   }) / "design.so";
 }
 

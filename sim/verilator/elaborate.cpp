@@ -53,9 +53,10 @@ std::string recipe_of(const DesignSpec& design, const Elaborated& result, const 
 /// Calls `field` with the name and the value of each plain member that is kept in the cache.
 template <class Field>
 void for_kept_fields(Elaborated& design, const Field& field) {
-  field("key", design.key);
+  field("sources_hash", design.sources_hash);
   field("top", design.ports.top);
   field("arguments", design.arguments);
+  field("tuning", design.tuning);
   field("stand_ins", design.stand_ins);
   field("stubs", design.stubs);
   field("repairs", design.repairs);
@@ -68,10 +69,7 @@ void for_kept_fields(Elaborated& design, const Field& field) {
 
 // Paths and messages need not be UTF-8, which JSON's text would insist on.
 void save(Elaborated& design, const Path& folder) {
-  Hasher hasher;
-  for (const std::string& argument : design.arguments)
-    hasher.add(argument).add(argument.starts_with(kPreparedSource) ? read_file(folder / argument) : "");
-  design.key = hasher.hex();
+  design.sources_hash = hash_of_sources(design.arguments, folder);
   Json json{{"ports", ports_to_text(design.ports.all)}};
   for_kept_fields(design, [&](const char* name, const auto& value) { json[name] = value; });
   std::string bytes;
@@ -90,10 +88,10 @@ void load(Elaborated& design, const Path& folder) {
 
 }  // namespace
 
-std::string content_hash(const std::vector<Path>& files) {
+std::string hash_of_sources(const std::vector<std::string>& arguments, const Path& folder) {
   Hasher hasher;
-  for (const Path& file : files)
-    hasher.add(file.string()).add(std::filesystem::is_regular_file(file) ? read_file(file) : "");
+  for (const std::string& argument : arguments)
+    hasher.add(argument).add(argument.starts_with(kPreparedSource) ? read_file(folder / argument) : "");
   return hasher.hex();
 }
 
@@ -106,13 +104,14 @@ Elaborated elaborate(const DesignSpec& design, const BuildCache& cache, const To
       parameter.value.fail(fmt::format("'{}' is not the name of a parameter", parameter.name));
     result.parameters.emplace_back(parameter.name, verilog_literal(parameter.value));
   }
-  const Path entry =
-      cache.entry_by_inputs("read-" + recipe_of(design, result, tools), [&](const Path& folder, Inputs& inputs) {
-        probe(design, tools, folder, inputs, result);
-        save(result, folder);
-      });
+  const std::string recipe = "read-" + recipe_of(design, result, tools);
+  result.guess_file = cache.folder() / (recipe + ".guess");
+  const Path entry = cache.entry_by_inputs(recipe, [&](const Path& folder, Inputs& inputs) {
+    probe(design, tools, folder, inputs, result);
+    save(result, folder);
+  });
   load(result, entry);
-  result.key = hash_of(tools.stamp + result.key);
+  result.key = Hasher().add(tools.stamp).add(result.sources_hash).add(join(result.tuning)).hex();
   return result;
 }
 

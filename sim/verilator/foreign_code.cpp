@@ -1,5 +1,7 @@
 #include "verilator/foreign_code.hpp"
 
+#include <regex>
+
 #include "core/text.hpp"
 #include "system/hash.hpp"
 #include "system/inputs.hpp"
@@ -42,6 +44,14 @@ bool has_foreign_code(const Elaborated& design) {
   const std::vector<Path>& sources = design.given.design.sources;
   return design.embeds_cpp || !design.given.compiler.empty() || !design.given.linker.empty() ||
          std::any_of(sources.begin(), sources.end(), is_cpp);
+}
+
+bool is_self_contained(const Elaborated& design) {
+  static const std::regex harmless(R"(-([IDUOgm]|std=|W(?!.,)|isystem|pthread)|[^-@])");
+  const std::vector<std::string>& flags = design.given.compiler;
+  return !design.embeds_cpp && std::all_of(flags.begin(), flags.end(), [](const std::string& flag) {
+    return std::regex_search(flag, harmless, std::regex_constants::match_continuous);
+  });
 }
 
 std::vector<std::string> foreign_link_flags(const Elaborated& design) {

@@ -7,6 +7,9 @@ namespace psim {
 
 bool has_foreign_code(const Elaborated& design);
 
+/// Whether the design's generated code, compiled with the user's flags, surely reads no file of the user's.
+bool is_self_contained(const Elaborated& design);
+
 /// The user's flags for the linker, with what lets the shared libraries among them be found when the design is loaded.
 std::vector<std::string> foreign_link_flags(const Elaborated& design);
 

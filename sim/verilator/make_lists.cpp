@@ -7,7 +7,7 @@
 
 namespace psim {
 
-MakeLists::MakeLists(const Path& folder) {
+MakeLists::MakeLists(const Path& folder) : folder_(folder) {
   const std::string text = replace_all(read_file(folder / "Vdesign_classes.mk"), "\\\n", " ");
   for (const std::string& line : split(text, '\n')) {
     std::istringstream words(line.substr(0, line.find('#')));
@@ -29,6 +29,20 @@ MakeLists::MakeLists(const Path& folder) {
 std::vector<std::string> MakeLists::operator[](const std::string& name) const {
   const auto found = variables_.find(name);
   return found == variables_.end() ? std::vector<std::string>{} : found->second;
+}
+
+std::vector<Path> MakeLists::files(const std::string& kind) const {
+  std::vector<Path> found;
+  for (const char* list : {"VM_CLASSES_", "VM_SUPPORT_"}) {
+    for (const std::string& name : (*this)[list + kind]) found.push_back(folder_ / (name + ".cpp"));
+  }
+  return found;
+}
+
+std::uintmax_t bytes_in(const std::vector<Path>& files) {
+  std::uintmax_t bytes = 0;
+  for (const Path& file : files) bytes += std::filesystem::file_size(file);
+  return bytes;
 }
 
 }  // namespace psim

@@ -17,8 +17,18 @@ class MakeLists {
   std::vector<std::string> operator[](const std::string& name) const;
   bool is_set(const std::string& name) const { return (*this)[name] == std::vector<std::string>{"1"}; }
 
+  /// The design's C++ files: those that run at every step, and those that run once.
+  std::vector<Path> hot_files() const { return files("FAST"); }
+  std::vector<Path> cold_files() const { return files("SLOW"); }
+
  private:
+  std::vector<Path> files(const std::string& kind) const;
+
+  Path folder_;
   std::map<std::string, std::vector<std::string>> variables_;
 };
+
+/// The sum of the files' sizes.
+std::uintmax_t bytes_in(const std::vector<Path>& files);
 
 }  // namespace psim

@@ -11,6 +11,7 @@
 #include "system/process.hpp"
 #include "verilator/make_lists.hpp"
 #include "verilator/refusals.hpp"
+#include "verilator/verilate.hpp"
 
 namespace psim {
 namespace {
@@ -23,6 +24,11 @@ const std::vector<std::string> kLenient = split(
 
 /// Before this release, Verilator counts the # delays of an inlined module in the time unit of the module around it.
 constexpr int kInlinesDelays = 22;
+
+/// From this much C++ out of the probe on, a design is written in short functions and files. They compile more quickly,
+/// and an edit changes few of them. A smaller design would run more slowly, as it keeps less in local variables.
+constexpr std::uintmax_t kLeastSplitBytes = 2'000'000;
+constexpr const char* kSplitStatements = "4000";
 
 std::vector<std::string> options_for(const DesignSpec& design, const SortedArguments& given) {
   std::vector<std::string> options = kLenient;
@@ -51,8 +57,7 @@ class Probe {
     result_.stubs = read_.stubs;
     result_.notes = read_.notes;
     result_.warnings = read_.warnings;
-    if (tools_.release < kInlinesDelays && MakeLists(work_.path()).is_set("VM_TIMING"))
-      result_.arguments.emplace_back("-fno-inline");
+    choose_tuning();
     const std::vector<Diagnostic> messages = read_diagnostics(result_.log);
     read_ports(messages);
     for (std::string& warning : doubt_mixed_writes(read_.hdl, messages, tools_.release))
@@ -69,6 +74,14 @@ class Probe {
 
  private:
   Module top() const { return read_.hdl.find(read_.top); }
+
+  void choose_tuning() {
+    const MakeLists lists(work_.path());
+    std::vector<std::string>& tuning = result_.tuning;
+    if (tools_.release < kInlinesDelays && lists.is_set("VM_TIMING")) tuning.emplace_back("-fno-inline");
+    if (bytes_in(lists.hot_files()) + bytes_in(lists.cold_files()) >= kLeastSplitBytes)
+      tuning.insert(tuning.end(), {"--output-split", kSplitStatements, "--output-split-cfuncs", kSplitStatements});
+  }
 
   void check_parameters() const {
     std::vector<std::string> names;
@@ -125,8 +138,10 @@ class Probe {
     for (const auto& [name, value] : result_.parameters) command.push_back(fmt::format("-G{}={}", name, value));
     command.insert(command.end(), result_.arguments.begin(), result_.arguments.end());
     command.emplace_back("-Wwarn-UNDRIVEN");
+    result_.early = std::make_shared<EarlyVerilation>(result_, folder_);
     // It runs where it can find no file that it was not given.
     Finished done = run_program(command, folder_);
+    result_.early->wait();
     if (interrupted()) throw Error("interrupted");
     return done;
   }
@@ -162,7 +177,7 @@ class Probe {
       done = std::move(again);
     }
     require_no_objection(read_.hdl, design_.assertions, read_.log + done.output);
-    if (done.status != 0) fail_to_elaborate(result_.given.design, tools_.release, read_.log + done.output);
+    if (done.status != 0) fail_to_elaborate(tools_.release, read_.log + done.output);
     return done.output;
   }
 

@@ -6,7 +6,7 @@
 namespace psim {
 
 /// Reads and repairs the design, and has Verilator elaborate it alone. `result` comes with what the bench gives, and
-/// gets the rest but its key. The sources are left in `folder`, and `arguments` has their names without a path.
+/// gets the rest but its hashes. The sources are left in `folder`, and `arguments` has their names without a path.
 void probe(const DesignSpec& design, const Toolchain& tools, const Path& folder, Inputs& inputs, Elaborated& result);
 
 /// The start of the name of each source that probe() leaves.

@@ -97,7 +97,7 @@ void require_no_objection(const HdlDesign& design, bool assertions, const std::s
   }
 }
 
-void fail_to_elaborate(const SourceSet& /*sources*/, int release, const std::string& log) {
+void fail_to_elaborate(int release, const std::string& log) {
   for (const Diagnostic& message : read_diagnostics(log)) {
     if (!message.is_error) continue;
     for (const Limitation& limitation : kLimitations) {

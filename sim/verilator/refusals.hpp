@@ -11,6 +11,6 @@ namespace psim {
 void require_no_objection(const HdlDesign& design, bool assertions, const std::string& log);
 
 /// Throws the BuildError that best explains why this release of Verilator 5 did not take the design.
-[[noreturn]] void fail_to_elaborate(const SourceSet& sources, int release, const std::string& log);
+[[noreturn]] void fail_to_elaborate(int release, const std::string& log);
 
 }  // namespace psim

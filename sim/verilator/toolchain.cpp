@@ -51,7 +51,7 @@ Toolchain::Toolchain(const BuildCache& cache) {
   compiler = environment("PANELSIM_CXX").empty() ? "c++" : environment("PANELSIM_CXX");
   if (compiler.find('/') != std::string::npos) compiler = std::filesystem::absolute(compiler).string();
   Hasher hasher;
-  hasher.add(PANELSIM_VERSION).add(verilator_stamp()).add(program_stamp(compiler));
+  programs_stamp = hasher.add(PANELSIM_VERSION).add(verilator_stamp()).add(program_stamp(compiler)).hex();
   for (const auto& [path, text] : sim_resources()) {
     if (!support_path(path).empty()) hasher.add(path).add(text);
   }

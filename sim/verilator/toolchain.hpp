@@ -13,6 +13,8 @@ struct Toolchain {
   std::string compiler;
   /// Changes when any of them does.
   std::string stamp;
+  /// Changes when Verilator or the compiler does.
+  std::string programs_stamp;
   Path verilator_include;
   /// The first line that each prints of its version.
   std::string verilator_version;
