@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <utility>
 
 #include "core/simd.hpp"
@@ -45,6 +46,18 @@ PSIM_VECTORISED std::size_t copy_cycles(const Word* __restrict in, std::size_t c
   return done;
 }
 
+/// Copies the samples that differ from the one before, and returns their number. The outputs need room for all.
+std::size_t copy_changes(const Samples samples, Word before, Word* __restrict values,
+                         std::int64_t* __restrict offsets) {
+  std::size_t count = 0;
+  for (std::size_t i = 0; i < samples.size; ++i) {
+    values[count] = samples.values[i];
+    offsets[count] = samples.offsets[i];
+    count += std::exchange(before, samples.values[i]) != samples.values[i] ? 1 : 0;
+  }
+  return count;
+}
+
 }  // namespace
 
 PixelFormat parallel_format(const Context& context) {
@@ -73,8 +86,22 @@ void ParallelInput::start(Time /*time*/, Levels levels, bool /*after_gap*/) {
   before_ = levels;
 }
 
-void ParallelInput::feed(const Samples& samples) {
-  watch(samples);
+// A design with other clocks gives a sample for each of their edges too. One that changes nothing has no effect, but
+// it would break a burst.
+Samples ParallelInput::without_repeats(const Samples& samples) {
+  constexpr std::size_t kTried = 8;
+  if (!bursts_ || samples.unknown != 0 || before_.unknown != 0 || samples.size < kTried ||
+      std::adjacent_find(samples.values, samples.values + kTried) == samples.values + kTried)
+    return samples;
+  changes_.resize(std::max(changes_.size(), samples.size));
+  change_offsets_.resize(changes_.size());
+  const std::size_t count = copy_changes(samples, before_.value, changes_.data(), change_offsets_.data());
+  return {changes_.data(), change_offsets_.data(), count, samples.base, 0};
+}
+
+void ParallelInput::feed(const Samples& all) {
+  watch(all);
+  const Samples samples = without_repeats(all);
   const bool bursts = bursts_ && samples.unknown == 0 && glitches().knows_clock() &&
                       spaced_at_least(samples.offsets, samples.size, glitches().least_clock_level().ps);
   for (std::size_t i = 0; i < samples.size && !stopped(); ++i) {

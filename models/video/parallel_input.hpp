@@ -16,9 +16,10 @@ class ParallelInput : public Screen {
   explicit ParallelInput(const Context& context);
 
   void start(Time time, Levels levels, bool after_gap) override;
-  void feed(const Samples& samples) override;
+  void feed(const Samples& all) override;
 
  private:
+  Samples without_repeats(const Samples& samples);
   void step(Time time, Levels levels);
   void latch_unknown(Time time);
   void check_launch(Time time, Word changed);
@@ -36,6 +37,9 @@ class ParallelInput : public Screen {
   bool de_follows_clock_ = false;
   bool bursts_;
   Levels before_;
+  /// What without_repeats() last returned.
+  std::vector<Word> changes_;
+  std::vector<std::int64_t> change_offsets_;
 };
 
 }  // namespace psim
