@@ -1,5 +1,6 @@
 // What a designer would write to run a design with no checks at all: bare_loop CYCLES [TRACE.vcd]
-// The benchmark compiles it with the design. LVDS and LCD choose those designs' ports, and VM_SC the SystemC version.
+// The benchmark compiles it with the design. LVDS, SERIAL and LCD choose those designs' ports, and VM_SC the SystemC
+// version.
 #include <cstdlib>
 
 #include "Vtop.h"
@@ -42,6 +43,12 @@ int main(int /*argc*/, char** argv) {
 #if LVDS
     for (int edge = 0; edge < 14; ++edge) {
       top.clk_pixel_i = edge / 7;
+      top.clk_bit_i = edge % 2;
+      top.eval();
+    }
+#elif SERIAL
+    for (int edge = 0; edge < 10; ++edge) {
+      top.clk_pixel_i = edge / 5;
       top.clk_bit_i = edge % 2;
       top.eval();
     }

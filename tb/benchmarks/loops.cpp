@@ -1,7 +1,9 @@
 // Checked runs beside bare loops and other simulators.
 #include <fmt/format.h>
 
+#include "core/text.hpp"
 #include "measure.hpp"
+#include "serial_design.hpp"
 
 namespace psim {
 namespace {
@@ -19,6 +21,29 @@ void xga_beside_bare_loop(State& state) {
 void lvds_beside_bare_loop(State& state) {
   compare(state, timed(checked("lf1548", {"run.frames=10"})),
           timed(bare("lvds", "lvds_source", 10 * kXgaClocks, optimised("LVDS"))), 5);
+}
+
+// The bare loop has the same serialisers, but no PLL and no reference: it drives the two clocks itself.
+void pll_and_serialisers_beside_bare_loop(State& state) {
+  constexpr int kFrames = 10;
+  write_file(work() / "serial_link.sv", kSerialLink);
+  write_file(work() / "serial_board.sv", kSerialBoard);
+  std::string bench = read_file(kTree / "tb/benches/xga.toml");
+  for (const auto& [from, to] :
+       std::vector<std::pair<std::string, std::string>>{{"\"../..", "\"serial_*.sv\", \"" + kTree.string()},
+                                                        {"card.png", kTree / "tb/benches/card.png"},
+                                                        {"video_source", "serial_board"},
+                                                        {"65MHz", "100MHz"},
+                                                        {"pattern_i = 0", ""},
+                                                        {"\"clk_i\"", "\"clk_o\""}})
+    bench = replace_all(bench, from, to);
+  write_file(work() / "serial.toml", bench);
+  cost_of({PANELSIM_PROGRAM, "run", "serial.toml", "--build-only"});
+  Words options = optimised("SERIAL");
+  options.insert(options.end(), {"-Wno-fatal", "-y", kTree / "sim/stand_ins/xilinx", "-y",
+                                 kTree / "sim/stand_ins/common", "serial_link.sv"});
+  compare(state, timed({PANELSIM_PROGRAM, "run", "serial.toml", "--set", fmt::format("run.frames={}", kFrames)}),
+          timed(bare("serial", "serial_link", kFrames * kXgaClocks, options)), 5);
 }
 
 void hd44780_second_beside_bare_loop(State& state) {
@@ -50,6 +75,7 @@ void xga_beside_icarus(State& state) {
 
 RATIO(xga_beside_bare_loop);
 RATIO(lvds_beside_bare_loop);
+RATIO(pll_and_serialisers_beside_bare_loop);
 RATIO(hd44780_second_beside_bare_loop);
 RATIO(xga_beside_default_flags);
 RATIO(xga_beside_systemc);
