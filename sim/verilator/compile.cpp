@@ -8,6 +8,7 @@
 #include "verilator/compiler_jobs.hpp"
 #include "verilator/cpp_commands.hpp"
 #include "verilator/foreign_code.hpp"
+#include "verilator/lean_eval.hpp"
 #include "verilator/model_headers.hpp"
 #include "verilator/verilate.hpp"
 
@@ -141,6 +142,7 @@ class DesignCompiler {
         fmt::format("{}#define PANELSIM_INLINE {:d}\n{}", bindings,
                     inlined && !lists_.is_set("VM_TRACE") && !lists_.is_set("VM_TIMING"),
                     inlined ? includes_of(lists_.hot_files()) + includes_of(lists_.cold_files()) : "");
+    if (inlined) files["bindings.inc"] += lean_eval(lists_.hot_files());
     add_unit("harness.cpp", std::move(files), inlined ? kInlinedCode : kHotCode);
   }
 

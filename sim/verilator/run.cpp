@@ -2,6 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <climits>
+#include <cstdlib>
+
 #include "catalogue.hpp"
 #include "core/text.hpp"
 #include "hdl/ram_init_file.hpp"
@@ -54,7 +57,7 @@ class VerilatedRun {
     MemoryLoader memories(bench_.design, design_.ports.top);
     try {
       const DesignSurroundings surroundings(bench_.design.workdir, printed.pipe_name());
-      Simulation simulation(library, bench_, wrapper_, stimulus_, memories, start_trace(windows));
+      Simulation simulation(library, bench_, wrapper_, stimulus_, memories, start(), start_trace(windows));
       simulation.connect(bench_.displays);
       Session session(bench_, options_.output);
       const std::vector<Display*> displays = session.displays();
@@ -84,7 +87,7 @@ class VerilatedRun {
     const Path library = build(true);
     MemoryLoader memories(bench_.design, design_.ports.top);
     const DesignSurroundings surroundings(bench_.design.workdir, "/dev/null");
-    Simulation simulation(library, bench_, wrapper_, stimulus_, memories, start_trace(windows));
+    Simulation simulation(library, bench_, wrapper_, stimulus_, memories, start(), start_trace(windows));
     Observer nobody;
     std::vector<std::unique_ptr<Display>> owned;
     std::vector<Display*> displays;
@@ -100,6 +103,12 @@ class VerilatedRun {
   Path build(bool traced) const {
     return compile_design(bench_, design_, wrapper_, traced, cache_, tools_,
                           [&] { options_.status("building " + design_.ports.top); });
+  }
+
+  abi::Start start() const {
+    const char* plain = std::getenv("PANELSIM_PLAIN_LOOP");
+    return {static_cast<int>(bench_.run.registers), bench_.run.seed == 0 ? INT_MAX : bench_.run.seed,
+            options_.assertions_from.ps, plain != nullptr && *plain != '\0' && *plain != '0'};
   }
 
   abi::Trace start_trace(const std::vector<Span>& windows) {

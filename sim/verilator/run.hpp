@@ -11,6 +11,9 @@ struct RunOptions {
   /// Adds the design's inner signals to findings.fst: over `trace_range`, or else around the findings.
   bool trace = false;
   std::optional<Span> trace_range;
+  /// From when a failed assertion stops a converted VHDL design. It is not part of the Verilog, so that other clocks
+  /// need no new build.
+  Time assertions_from;
   /// Makes what is to get a copy of the pins, once the displays' wiring is known.
   std::function<std::vector<PinTap*>(const Bench&)> taps;
   /// Says what a long run is doing. An empty text clears the last.

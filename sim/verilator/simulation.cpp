@@ -3,7 +3,6 @@
 #include <dlfcn.h>
 #include <fmt/format.h>
 
-#include <climits>
 #include <utility>
 
 #include "system/process.hpp"
@@ -27,7 +26,7 @@ const abi::Design* load_design(const Path& library) {
 }  // namespace
 
 Simulation::Simulation(const Path& library, const Bench& bench, const Wrapper& wrapper, Stimulus stimulus,
-                       MemoryLoader& memories, const abi::Trace& trace)
+                       MemoryLoader& memories, const abi::Start& start, const abi::Trace& trace)
     : bench_(bench),
       wrapper_(wrapper),
       stimulus_(std::move(stimulus)),
@@ -58,8 +57,7 @@ Simulation::Simulation(const Path& library, const Bench& bench, const Wrapper& w
     return simulation.plls_.reference_edge(pll, {simulation.design_->now()}, simulation.schedule_.clocks());
   };
   serve_memories();
-  design_->open(&host_, &trace,
-                {static_cast<int>(bench.run.registers), bench.run.seed == 0 ? INT_MAX : bench.run.seed});
+  design_->open(&host_, &trace, start);
   drive_ = static_cast<Word*>(design_->port(wrapper.inputs.size()));
   for (std::size_t i = 0; i < channels_.size(); ++i) {
     channels_[i].streamed = bench.displays[i].setup.part.is_streamed();

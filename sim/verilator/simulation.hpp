@@ -29,7 +29,7 @@ class Simulation {
 
   /// Loads the design and gives it its inputs at time 0. `trace` is only for a design that was built for one.
   Simulation(const Path& library, const Bench& bench, const Wrapper& wrapper, Stimulus stimulus, MemoryLoader& memories,
-             const abi::Trace& trace = {});
+             const abi::Start& start, const abi::Trace& trace);
   Simulation(const Simulation&) = delete;
   Simulation& operator=(const Simulation&) = delete;
 

@@ -348,8 +348,7 @@ std::string clock_hints(const Bench& bench, const Elaborated& design) {
     ports.clear();
   std::string text = fmt::format("#define PANELSIM_CLOCK_COUNT {}\n#define PANELSIM_CLOCKS", ports.size());
   for (std::size_t i = 0; i < ports.size(); ++i) text += fmt::format(" CLOCK({}, p{})", i, ports[i]);
-  return text +
-         (ports.size() == 1 && !design.has_plls ? fmt::format("\n#define PANELSIM_ONE_CLOCK p{}\n", ports[0]) : "\n");
+  return text + (ports.size() == 1 && !design.has_plls ? "\n#define PANELSIM_ONE_CLOCK\n" : "\n");
 }
 
 }  // namespace psim

@@ -2,14 +2,14 @@
 
 #include <fmt/format.h>
 
-#include <cstdlib>
-
 #include "core/text.hpp"
 
 namespace psim {
 namespace {
 
-constexpr const char* kArmingVariable = "PANELSIM_ASSERTIONS_FROM_PS";
+/// The harness has it from abi::Start.
+constexpr const char* kArmingTime =
+    R"re($c64("[] { extern QData panelsim_assertions_from; return panelsim_assertions_from; }()"))re";
 constexpr std::string_view kPlaceholder = "panelsim__action_";
 
 /// The text as it must be written in the format of a $display.
@@ -20,11 +20,6 @@ std::string display_format(const std::string& text) {
     format += c == '%' ? "%%" : plain ? std::string(1, c) : fmt::format("\\{:03o}", static_cast<unsigned char>(c));
   }
   return format;
-}
-
-std::string arming_time() {
-  return fmt::format(R"re($c64("(std::getenv(\"{0}\") ? std::strtoull(std::getenv(\"{0}\"), nullptr, 10) : 0)"))re",
-                     kArmingVariable);
 }
 
 std::string display_of(const Check& check, const std::string& severity, const std::string& time) {
@@ -53,8 +48,6 @@ std::pair<std::string, std::string> sampling(const Lines& module, const Check& c
 }
 
 }  // namespace
-
-void arm_assertions(Time from) { ::setenv(kArmingVariable, std::to_string(from.ps).c_str(), 1); }
 
 const Check* VerilogChecks::check_for(const std::string& action, const std::string& place) const {
   if (action.find("assertion(cover)") != std::string::npos) return nullptr;
@@ -100,7 +93,7 @@ std::string VerilogChecks::action(std::size_t number, const std::string& top) co
   const std::string now = clocked || !check.stops()
                               ? "$c64(\"VL_TIME_Q()\")"
                               : fmt::format("$c64(\"((void)(\", {}.panelsim__inputs, \"), VL_TIME_Q())\")", top);
-  const std::string armed = now + " >= " + arming_time();
+  const std::string armed = now + " >= " + kArmingTime;
   const auto say = [&](const std::string& severity) { return display_of(check, severity, now); };
   if (check.kind == "range")
     return fmt::format("if (!{0} && {1}) begin {0} = 1; {2} end", said, armed, say(check.severity));
@@ -116,7 +109,7 @@ std::string VerilogChecks::last_look(std::size_t number) const {
   return fmt::format(
       "\n`begin_keywords \"1800-2005\"\n  final if (panelsim__said_{} && $c64(\"VL_TIME_Q()\") >= {}) "
       "{}\n`end_keywords",
-      number, arming_time(), display_of(check, check.severity, arming_time()));
+      number, kArmingTime, display_of(check, check.severity, kArmingTime));
 }
 
 std::string VerilogChecks::filled_in(const Lines& design, const std::string& top, const Lines& printed) const {

@@ -7,10 +7,6 @@
 
 namespace psim {
 
-/// Tells the converted designs that this process runs from when a failed assertion stops them. It is not part of the
-/// Verilog, so that other clocks need no new build.
-void arm_assertions(Time from);
-
 /// It works in two steps, so that the repairs in between see no messages.
 class VerilogChecks {
  public:

@@ -112,8 +112,9 @@ Time assertions_start(const Bench& bench, const DesignPorts& ports) {
 
 void run_converted(Bench& bench, const Elaborated& design, const BuildCache& cache, const Toolchain& tools,
                    const RunOptions& options, Report& report) {
-  arm_assertions(assertions_start(bench, design.ports));
-  run_verilated(bench, design, cache, tools, options, report);
+  RunOptions armed = options;
+  armed.assertions_from = assertions_start(bench, design.ports);
+  run_verilated(bench, design, cache, tools, armed, report);
   report.engine = "ghdl+verilator";
   const Path file = options.output.folder / "design.log";
   const std::string log = std::filesystem::is_regular_file(file) ? read_file(file) : "";

@@ -59,6 +59,10 @@ struct Start {
   int registers;
   /// Not 0, which would stand for another seed each time.
   int seed;
+  /// From when a failed assertion of a converted VHDL design stops it.
+  std::int64_t assertions_from;
+  /// Every step is to be a whole eval() of the model, with none of the harness's savings.
+  bool plain_loop;
 };
 
 struct Design {

@@ -2,14 +2,16 @@
 //   PANELSIM_PORTS        the addresses of the wrapper's ports
 //   PANELSIM_INPUTS       INPUT(port) for each of its inputs
 //   PANELSIM_SAMPLE       for each display, STREAM(index, word) or WATCH(index, word); and for one whose pins may
-//   float,
-//                         a WATCH of those
+//                         float, a WATCH of those
 //   PANELSIM_CLOCKS       CLOCK(index, port) for each clock of the bench that first built the design
-//   PANELSIM_ONE_CLOCK    that clock's port, if it is the only one
+//   PANELSIM_ONE_CLOCK    whether there is no other
 //   PANELSIM_DERIVED      whether there are PLLs
 //   PANELSIM_INLINE       whether the design's code is included here, to be inlined into the loops
+//   PANELSIM_LEAN         whether there are panelsim_lean_eval(root, stale), which does what eval() does if only clocks
+//                         have changed, and panelsim_logic_reads(port), which says if a change of it makes that stale
 // The clocks are only a hint: any others run too, a little more slowly.
 #include <cstring>
+#include <string_view>
 
 #include "verilated.h"
 
@@ -32,6 +34,9 @@
 #define PANELSIM_HOT
 #endif
 
+/// The assertions of a converted VHDL design read this.
+std::uint64_t panelsim_assertions_from;
+
 namespace {
 
 using psim::abi::Ending;
@@ -42,6 +47,7 @@ VerilatedContext* context;
 Vdesign* model;
 /// Whether the last run came to rest. A model that was left in mid-evaluation cannot be taken down.
 bool at_rest;
+bool plain_loop;
 
 #if VM_TRACE
 VerilatedVcdC* tracer;
@@ -68,8 +74,9 @@ std::int64_t next_event() {
   return -1;
 }
 
-/// Returns whether a watched display's pins changed.
-inline bool sample(const Vdesign* top, [[maybe_unused]] std::size_t step, std::uint64_t* const* words) {
+/// Returns whether a watched display's pins changed. `top` has the wrapper's ports.
+template <class Ports>
+inline bool sample(const Ports* top, [[maybe_unused]] std::size_t step, std::uint64_t* const* words) {
   bool changed = false;
 #define STREAM(index, word) words[index][step] = (word);
 #define WATCH(index, word)                            \
@@ -81,14 +88,38 @@ inline bool sample(const Vdesign* top, [[maybe_unused]] std::size_t step, std::u
   return changed;
 }
 
+/// Evaluates the model as Verilator means it to be.
+struct PlainModel {
+  Vdesign* const top = model;
+
+  void eval() { top->eval(); }
+};
+
+#if PANELSIM_LEAN && defined(PANELSIM_SINGLE_THREAD) && !defined(VL_DEBUG)
+struct QuickModel {
+  Vdesign___024root* const top = model->rootp;
+  /// Whether the logic behind the inputs must run before the next look at the triggers.
+  bool stale = true;
+
+  void eval() { panelsim_lean_eval(top, stale); }
+};
+#define SET_CLOCK(port, value)                                                            \
+  if constexpr (panelsim_logic_reads(#port)) design.stale |= design.top->port != (value); \
+  design.top->port = (value)
+#else
+using QuickModel = PlainModel;
+#define SET_CLOCK(port, value) design.top->port = (value)
+#endif
+
 /// Evaluates one step whose clocks are set. Returns whether the run of steps must end after it.
-inline bool step(Vdesign* top, VerilatedContext* clock, const Steps& steps, std::size_t i) {
+template <class Model>
+inline bool step(Model& design, VerilatedContext* clock, const Steps& steps, std::size_t i) {
   const std::int64_t time = steps.base + steps.offsets[i];
   clock->time(static_cast<std::uint64_t>(time));
-  top->eval();
+  design.eval();
   dump(time);
   const std::int64_t event = next_event();
-  return sample(top, i, steps.words) ||
+  return sample(design.top, i, steps.words) ||
          (event >= 0 && i + 1 < steps.count && event <= steps.base + steps.offsets[i + 1]);
 }
 
@@ -97,45 +128,50 @@ __attribute__((noinline)) bool any_step(const Steps& steps, std::size_t i) {
     const psim::abi::ClockPin& pin = steps.clocks[n];
     *pin.byte = (steps.levels[i] >> n & 1U) != 0 ? *pin.byte | pin.mask : *pin.byte & ~pin.mask;
   }
-  return step(model, context, steps, i);
+  PlainModel design;
+  return step(design, context, steps, i);
 }
 
+/// Takes the steps from the second on. The first was a whole eval(), which also frees the objects of the design.
 #if defined(PANELSIM_ONE_CLOCK)
 // Storing constants lets the compiler drop the half of the design that an edge does not touch.
 PANELSIM_HOT std::size_t hinted_steps(const Steps steps) {
-  Vdesign* const top = model;
   VerilatedContext* const clock = context;
-  std::size_t i = 0;
-  if (steps.levels[0] == 0 && any_step(steps, i++)) return i;
-  for (; i + 1 < steps.count; i += 2) {
-    top->PANELSIM_ONE_CLOCK = 1;
-    if (step(top, clock, steps, i)) return i + 1;
-    top->PANELSIM_ONE_CLOCK = 0;
-    if (step(top, clock, steps, i + 1)) return i + 2;
+  std::size_t i = 1;
+  if (steps.levels[i] == 0 && any_step(steps, i++)) return i;
+  for (QuickModel design; i + 1 < steps.count; i += 2) {
+#define CLOCK(index, name)                         \
+  SET_CLOCK(name, 1);                              \
+  if (step(design, clock, steps, i)) return i + 1; \
+  SET_CLOCK(name, 0);                              \
+  if (step(design, clock, steps, i + 1)) return i + 2;
+    PANELSIM_CLOCKS
+#undef CLOCK
   }
   if (i < steps.count) any_step(steps, i);
   return steps.count;
 }
 #else
 PANELSIM_HOT std::size_t hinted_steps(const Steps steps) {
-  Vdesign* const top = model;
   VerilatedContext* const clock = context;
-  for (std::size_t i = 0; i < steps.count; ++i) {
+  QuickModel design;
+  for (std::size_t i = 1; i < steps.count; ++i) {
     [[maybe_unused]] const std::uint32_t levels = steps.levels[i];
-#define CLOCK(index, name) top->name = levels >> (index)&1U;
+#define CLOCK(index, name) SET_CLOCK(name, levels >> (index)&1U);
     PANELSIM_CLOCKS
 #undef CLOCK
 #if PANELSIM_DERIVED
-    top->derived = levels >> PANELSIM_CLOCK_COUNT;
+    SET_CLOCK(derived, levels >> PANELSIM_CLOCK_COUNT);
 #endif
-    if (step(top, clock, steps, i)) return i + 1;
+    if (step(design, clock, steps, i)) return i + 1;
   }
   return steps.count;
 }
 #endif
 
 std::size_t run(const Steps* steps) {
-  bool hinted = PANELSIM_CLOCK_COUNT > 0 && steps->clock_count >= PANELSIM_CLOCK_COUNT;
+  bool hinted =
+      !plain_loop && steps->count > 1 && PANELSIM_CLOCK_COUNT > 0 && steps->clock_count >= PANELSIM_CLOCK_COUNT;
 #define CLOCK(index, name) hinted = hinted && steps->clocks[index].byte == &model->name;
   PANELSIM_CLOCKS
 #undef CLOCK
@@ -144,7 +180,7 @@ std::size_t run(const Steps* steps) {
     hinted = steps->clocks[n].byte == reinterpret_cast<std::uint8_t*>(&model->derived) + index / 8 &&
              steps->clocks[n].mask == 1U << index % 8;
   }
-  if (hinted) return hinted_steps(*steps);
+  if (hinted) return any_step(*steps, 0) ? 1 : hinted_steps(*steps);
   for (std::size_t i = 0; i < steps->count; ++i) {
     if (any_step(*steps, i)) return i + 1;
   }
@@ -159,6 +195,8 @@ void open_design(const psim::abi::Host* caller, [[maybe_unused]] const psim::abi
   }
   at_rest = false;
   host = caller;
+  plain_loop = start.plain_loop;
+  panelsim_assertions_from = static_cast<std::uint64_t>(start.assertions_from);
   context = new VerilatedContext;
 #if defined(PANELSIM_SINGLE_THREAD)
   context->threads(1);
