@@ -76,7 +76,7 @@ class DesignCompiler {
   void compile(const std::string& bindings, const Path& library) {
     const bool inlined = bytes_in(lists_.hot_files()) + bytes_in(lists_.cold_files()) <= kMostInlinedBytes;
     if (shortcuts_ && !inlined) {
-      headers_.emplace(generated_);
+      headers_.emplace(generated_, lists_.is_large());
       precompile({&kHotCode, &kColdCode});
     } else if (shortcuts_ && design_.given.compiler.empty() && cache_.find(runtime_key("verilated"))) {
       // It pays only if it is used again, and a cache without the runtime may never be.
@@ -87,7 +87,7 @@ class DesignCompiler {
     if (!inlined) add_model();
     add_users_files();
     jobs_.run();
-    link(library);
+    if (!link_quickly(library)) link({}, library);
   }
 
  private:
@@ -154,7 +154,8 @@ class DesignCompiler {
         add_unit("unit.cpp", std::move(files), *effort);
       }
     }
-    if (headers_) add_unit("unit.cpp", {{"unit.cpp", headers_->definitions()}}, kColdCode);
+    const std::string definitions = headers_ ? headers_->definitions() : "";
+    if (!definitions.empty()) add_unit("unit.cpp", {{"unit.cpp", definitions}}, kColdCode);
   }
 
   /// A unit that is kept is compiled in a folder that has nothing but the files of its key, and so can read no others.
@@ -169,6 +170,7 @@ class DesignCompiler {
       key = "unit-" + hasher.hex();
     }
     const Words flags = followed_by(split(effort.flags, ' '), precompiled_[&effort]);
+    // Cold code takes less time for its size, by about as much as its units are larger.
     add_job(key, source, files, flags, bytes * kMostInlinedBytes / effort.unit_bytes);
   }
 
@@ -188,14 +190,22 @@ class DesignCompiler {
     }));
   }
 
-  void link(const Path& library) {
-    Words command{tools_.compiler, "-shared", "-pthread", "-Wl,-z,defs"};
+  bool link_quickly(const Path& library) {
     for (const std::string linker : {"lld", "gold"}) {
       if (!shortcuts_ || !design_.given.linker.empty() || !find_program("ld." + linker)) continue;
-      command.push_back("-fuse-ld=" + linker);
-      break;
+      try {
+        link({"-fuse-ld=" + linker}, library);
+        return true;
+      } catch (const BuildError&) {
+        continue;
+      }
     }
-    command = followed_by(followed_by(command, objects_), foreign_link_flags(design_));
+    return false;
+  }
+
+  void link(const Words& flags, const Path& library) {
+    Words command{tools_.compiler, "-shared", "-pthread", "-Wl,-z,defs"};
+    for (const Words& more : {flags, objects_, foreign_link_flags(design_)}) command = followed_by(command, more);
     const Path linked = jobs_.add("", library.filename(), 0, [&](const Path&) { return command; });
     jobs_.run();
     std::filesystem::rename(linked, library);
@@ -209,7 +219,7 @@ class DesignCompiler {
   CppCommands commands_;
   CompilerJobs jobs_;
   bool shortcuts_;
-  /// Only a large design that is built with shortcuts has these.
+  /// Only a design that is built with shortcuts, and not inlined, has these.
   std::optional<ModelHeaders> headers_;
   /// The flags that bring in each precompiled header.
   std::map<const Effort*, Words> precompiled_;

@@ -57,6 +57,7 @@ void for_kept_fields(Elaborated& design, const Field& field) {
   field("top", design.ports.top);
   field("arguments", design.arguments);
   field("tuning", design.tuning);
+  field("seems_large", design.seems_large);
   field("stand_ins", design.stand_ins);
   field("stubs", design.stubs);
   field("repairs", design.repairs);

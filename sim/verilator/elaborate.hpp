@@ -23,6 +23,8 @@ struct Elaborated {
   std::vector<std::string> arguments;
   /// More options, which the probe found that it needs.
   std::vector<std::string> tuning;
+  /// By the probe's C++, which is not optimised.
+  bool seems_large = false;
   /// Names and values for the top's instance.
   std::vector<std::pair<std::string, std::string>> parameters;
   /// The user's C++ files and flags are in here.

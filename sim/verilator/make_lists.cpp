@@ -31,6 +31,11 @@ std::vector<std::string> MakeLists::operator[](const std::string& name) const {
   return found == variables_.end() ? std::vector<std::string>{} : found->second;
 }
 
+bool MakeLists::is_large() const {
+  constexpr std::uintmax_t kLeastHotBytes = 1'200'000;
+  return bytes_in(hot_files()) >= kLeastHotBytes;
+}
+
 std::vector<Path> MakeLists::files(const std::string& kind) const {
   std::vector<Path> found;
   for (const char* list : {"VM_CLASSES_", "VM_SUPPORT_"}) {

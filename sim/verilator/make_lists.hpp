@@ -20,6 +20,9 @@ class MakeLists {
   /// The design's C++ files: those that run at every step, and those that run once.
   std::vector<Path> hot_files() const { return files("FAST"); }
   std::vector<Path> cold_files() const { return files("SLOW"); }
+  /// Whether the design is best built in short functions, with static signals. That compiles more quickly, and an edit
+  /// changes little of it. A smaller design would run more slowly, since it keeps more in the processor's registers.
+  bool is_large() const;
 
  private:
   std::vector<Path> files(const std::string& kind) const;

@@ -64,8 +64,9 @@ std::string single_class(const std::string& line, const std::map<std::string, in
 
 }  // namespace
 
-ModelHeaders::ModelHeaders(const Path& generated) {
-  const std::map<std::string, int> instances = count_instances(read_file(generated / kSymbolsHeader));
+ModelHeaders::ModelHeaders(const Path& generated, bool make_static) {
+  const std::map<std::string, int> instances =
+      count_instances(make_static ? read_file(generated / kSymbolsHeader) : "");
   std::vector<Path> files(std::filesystem::directory_iterator(generated), {});
   std::sort(files.begin(), files.end());
   for (const Path& file : files) {
@@ -118,7 +119,7 @@ FileTexts ModelHeaders::needed_by(const FileTexts& code) const {
 }
 
 std::string ModelHeaders::definitions() const {
-  return fmt::format("#include \"{}\"\n{}", kSymbolsHeader, definitions_);
+  return definitions_.empty() ? "" : fmt::format("#include \"{}\"\n{}", kSymbolsHeader, definitions_);
 }
 
 }  // namespace psim

@@ -16,13 +16,13 @@ using FileTexts = std::map<std::string, std::string>;
 /// The headers of a model, with its signals made static. Lines of any form that is not known stay as they are.
 class ModelHeaders {
  public:
-  /// Reads those in Verilator's folder.
-  explicit ModelHeaders(const Path& generated);
+  /// Reads those in Verilator's folder. Without `make_static` they all stay as they are.
+  ModelHeaders(const Path& generated, bool make_static);
 
   FileTexts whole() const;
   /// The headers without the static members whose names are not in `code`.
   FileTexts needed_by(const FileTexts& code) const;
-  /// The C++ file that defines the static members.
+  /// The C++ file that defines the static members; empty if there are none.
   std::string definitions() const;
 
  private:

@@ -25,11 +25,6 @@ const std::vector<std::string> kLenient = split(
 /// Before this release, Verilator counts the # delays of an inlined module in the time unit of the module around it.
 constexpr int kInlinesDelays = 22;
 
-/// From this much C++ out of the probe on, a design is written in short functions and files. They compile more quickly,
-/// and an edit changes few of them. A smaller design would run more slowly, as it keeps less in local variables.
-constexpr std::uintmax_t kLeastSplitBytes = 2'000'000;
-constexpr const char* kSplitStatements = "4000";
-
 std::vector<std::string> options_for(const DesignSpec& design, const SortedArguments& given) {
   std::vector<std::string> options = kLenient;
   options.emplace_back(design.assertions ? "--assert" : "--no-assert");
@@ -57,7 +52,9 @@ class Probe {
     result_.stubs = read_.stubs;
     result_.notes = read_.notes;
     result_.warnings = read_.warnings;
-    choose_tuning();
+    const MakeLists lists(work_.path());
+    if (tools_.release < kInlinesDelays && lists.is_set("VM_TIMING")) result_.tuning.emplace_back("-fno-inline");
+    result_.seems_large = lists.is_large();
     const std::vector<Diagnostic> messages = read_diagnostics(result_.log);
     read_ports(messages);
     for (std::string& warning : doubt_mixed_writes(read_.hdl, messages, tools_.release))
@@ -74,14 +71,6 @@ class Probe {
 
  private:
   Module top() const { return read_.hdl.find(read_.top); }
-
-  void choose_tuning() {
-    const MakeLists lists(work_.path());
-    std::vector<std::string>& tuning = result_.tuning;
-    if (tools_.release < kInlinesDelays && lists.is_set("VM_TIMING")) tuning.emplace_back("-fno-inline");
-    if (bytes_in(lists.hot_files()) + bytes_in(lists.cold_files()) >= kLeastSplitBytes)
-      tuning.insert(tuning.end(), {"--output-split", kSplitStatements, "--output-split-cfuncs", kSplitStatements});
-  }
 
   void check_parameters() const {
     std::vector<std::string> names;

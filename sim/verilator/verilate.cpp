@@ -5,6 +5,7 @@
 #include <regex>
 
 #include "core/text.hpp"
+#include "verilator/make_lists.hpp"
 
 namespace psim {
 namespace {
@@ -35,25 +36,43 @@ std::vector<std::string> prepare_verilator(const Elaborated& design, const std::
   return command;
 }
 
-/// The wrapper and then each word of the tuning, with a NUL between them.
-std::string right_guess(const Elaborated& design, const Wrapper& wrapper) {
+/// The options that come before the design's own.
+std::vector<std::string> leading_options(const Elaborated& design, bool in_pieces, bool traced) {
+  constexpr const char* kPieceSize = "4000";
+  std::vector<std::string> options = design.tuning;
+  if (in_pieces) options.insert(options.end(), {"--output-split", kPieceSize, "--output-split-cfuncs", kPieceSize});
+  if (traced) options.insert(options.end(), {"--trace", "--no-trace-params", "--trace-max-array", "64"});
+  return options;
+}
+
+/// The wrapper and then each of those options, with a NUL between them.
+std::string right_guess(const Elaborated& design, const Wrapper& wrapper, bool in_pieces) {
   std::string text = wrapper.verilog;
-  for (const std::string& word : design.tuning) text += '\0' + word;
+  for (const std::string& word : leading_options(design, in_pieces, false)) text += '\0' + word;
   return text;
 }
 
 }  // namespace
 
 void verilate(const Elaborated& design, const Wrapper& wrapper, bool traced, const Path& generated) {
-  if (!traced && design.early && design.early->hand_over(design, wrapper, generated)) return;
-  std::vector<std::string> options = design.tuning;
-  if (traced) options.insert(options.end(), {"--trace", "--no-trace-params", "--trace-max-array", "64"});
-  const Path folder = generated.parent_path();
-  const Finished done =
-      run_program(prepare_verilator(design, options, wrapper.verilog, folder, generated.filename()), folder);
-  if (interrupted()) throw Error("interrupted");
-  if (done.status != 0) fail_in_wrapper(done.output, wrapper);
-  if (!traced) write_file(design.guess_file, right_guess(design, wrapper));
+  const auto run = [&](bool in_pieces) {
+    const Path folder = generated.parent_path();
+    const std::vector<std::string> options = leading_options(design, in_pieces, traced);
+    const Finished done =
+        run_program(prepare_verilator(design, options, wrapper.verilog, folder, generated.filename()), folder);
+    if (interrupted()) throw Error("interrupted");
+    if (done.status != 0) fail_in_wrapper(done.output, wrapper);
+  };
+  // Only the result tells whether the design is large. The last build knows better than the probe.
+  Inputs files;
+  const std::string* last = files.find(design.guess_file);
+  bool in_pieces = last != nullptr ? last->find("--output-split") != std::string::npos : design.seems_large;
+  if (traced || !design.early || !design.early->hand_over(design, wrapper, in_pieces, generated)) run(in_pieces);
+  if (MakeLists(generated).is_large() != in_pieces) {
+    std::filesystem::remove_all(generated);
+    run(in_pieces = !in_pieces);
+  }
+  if (!traced) write_file(design.guess_file, right_guess(design, wrapper, in_pieces));
 }
 
 EarlyVerilation::EarlyVerilation(const Elaborated& design, const Path& folder) {
@@ -74,8 +93,10 @@ void EarlyVerilation::wait() {
   process_.reset();
 }
 
-bool EarlyVerilation::hand_over(const Elaborated& design, const Wrapper& wrapper, const Path& generated) {
-  if (!succeeded_ || sources_hash_ != design.sources_hash || guess_ != right_guess(design, wrapper)) return false;
+bool EarlyVerilation::hand_over(const Elaborated& design, const Wrapper& wrapper, bool in_pieces,
+                                const Path& generated) {
+  if (!succeeded_ || sources_hash_ != design.sources_hash || guess_ != right_guess(design, wrapper, in_pieces))
+    return false;
   std::error_code gone;
   std::filesystem::rename(output_->path() / "cpp", generated, gone);
   return !gone;

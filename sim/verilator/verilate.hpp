@@ -9,7 +9,7 @@ namespace psim {
 /// Has Verilator write the wrapped design as C++ into a new folder, unless an early run did just that already.
 void verilate(const Elaborated& design, const Wrapper& wrapper, bool traced, const Path& generated);
 
-/// A run on the guess that the wrapper and the tuning are those of the last build of this recipe. It is used only if
+/// A run on the guess that the wrapper and the options are those of the last build of this recipe. It is used only if
 /// all that went into it turns out to be right.
 class EarlyVerilation {
  public:
@@ -21,7 +21,7 @@ class EarlyVerilation {
 
   void wait();
   /// Moves its C++ to `generated` if that is what verilate() would write. Returns whether it did.
-  bool hand_over(const Elaborated& design, const Wrapper& wrapper, const Path& generated);
+  bool hand_over(const Elaborated& design, const Wrapper& wrapper, bool in_pieces, const Path& generated);
 
  private:
   std::string sources_hash_;
