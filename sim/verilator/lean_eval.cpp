@@ -6,6 +6,7 @@
 #include <regex>
 
 #include "core/text.hpp"
+#include "verilator/derived_clocks.hpp"
 #include "verilator/effects.hpp"
 
 namespace psim {
@@ -13,6 +14,7 @@ namespace {
 
 constexpr const char* kLeanEval = R"(#define PANELSIM_LEAN 1
 constexpr bool panelsim_logic_reads(std::string_view input) {{ return {reads}; }}
+inline std::uint32_t panelsim_derived_read(const Vdesign___024root* vlSelf) {{ return {derived}; }}
 inline void panelsim_lean_eval(Vdesign___024root* vlSelf, bool& panelsim_stale) {{
 Vdesign__Syms* const vlSymsp = vlSelf->vlSymsp;
 auto& vlSelfRef = *vlSelf;
@@ -90,6 +92,22 @@ const CppStatement* iteration_limit(const CppStatement& statement) {
   return nullptr;
 }
 
+/// The logic behind the inputs, if its loop only ever runs it once; otherwise null.
+const CppStatement* single_pass(const GeneratedCode& code) {
+  static const std::regex first_pass(
+      R"(__VicoTriggered\.(at\(0U\)=\(0U==__VicoIterCount\)|set\(0U,\(IData\)\(__VicoFirstIteration\)\));)");
+  static const std::regex if_first(R"(__VicoTriggered\.at\(0U\)|\(1ULL&__VicoTriggered\.word\(0U\)\))");
+  const CppStatement* triggers = code.root_function("_eval_triggers__ico");
+  if (triggers == nullptr || triggers->parts.size() != 1 || !has_shape(triggers->parts[0].tokens, first_pass))
+    return nullptr;
+  const CppStatement* logic = code.root_function("_eval_ico");
+  require_form(logic != nullptr);
+  const std::vector<CppStatement>& blocks = logic->parts;
+  const bool single = blocks.size() == 1 && blocks[0].kind == CppStatement::Kind::branch &&
+                      blocks[0].parts.size() == 1 && has_shape(blocks[0].head, if_first);
+  return single ? blocks[0].parts.data() : nullptr;
+}
+
 class LeanWriter {
  public:
   explicit LeanWriter(const GeneratedCode& code) : code_(code) {}
@@ -105,10 +123,10 @@ class LeanWriter {
     // Releases that have phases look at the limit after each pass, and older ones before it.
     const bool late = code_.root_function("_eval_phase__nba") != nullptr;
     const std::string check = source_of(limit->tokens);
-    return fmt::format(kLeanEval, fmt::arg("reads", reads_), fmt::arg("input_logic", input_logic_),
-                       fmt::arg("triggers", triggers_), fmt::arg("any", join(fired_, " | ")),
-                       fmt::arg("early_limit", late ? "" : check), fmt::arg("clocked_logic", clocked_logic_),
-                       fmt::arg("late_limit", late ? check : ""));
+    return fmt::format(kLeanEval, fmt::arg("reads", reads_), fmt::arg("derived", derived_bits()),
+                       fmt::arg("input_logic", input_logic_), fmt::arg("triggers", triggers_),
+                       fmt::arg("any", join(fired_, " | ")), fmt::arg("early_limit", late ? "" : check),
+                       fmt::arg("clocked_logic", clocked_logic_), fmt::arg("late_limit", late ? check : ""));
   }
 
  private:
@@ -140,22 +158,16 @@ class LeanWriter {
     require_form(active == nullptr || active->parts.empty());
   }
 
-  /// The logic behind the inputs, if its loop only ever runs it once; otherwise null.
-  const CppStatement* single_pass() const {
-    static const std::regex first_pass(
-        R"(__VicoTriggered\.(at\(0U\)=\(0U==__VicoIterCount\)|set\(0U,\(IData\)\(__VicoFirstIteration\)\));)");
-    static const std::regex if_first(R"(__VicoTriggered\.at\(0U\)|\(1ULL&__VicoTriggered\.word\(0U\)\))");
-    const CppStatement* triggers = code_.root_function("_eval_triggers__ico");
-    if (triggers == nullptr || triggers->parts.size() != 1 || !has_shape(triggers->parts[0].tokens, first_pass))
-      return nullptr;
-    const std::vector<CppStatement>& blocks = function("_eval_ico").parts;
-    const bool single = blocks.size() == 1 && blocks[0].kind == CppStatement::Kind::branch &&
-                        blocks[0].parts.size() == 1 && has_shape(blocks[0].head, if_first);
-    return single ? blocks[0].parts.data() : nullptr;
+  /// An evaluation at which no input has changed is only certain to do nothing if the logic behind them is idempotent.
+  std::string derived_bits() const {
+    const CppStatement* logic = single_pass(code_);
+    if (logic == nullptr) logic = code_.root_function("_eval_ico");
+    return logic == nullptr || effects_of(code_, *logic).is_idempotent() ? derived_clocks_read(code_)
+                                                                         : kAllDerivedClocks;
   }
 
   void add_input_logic() {
-    const CppStatement* logic = single_pass();
+    const CppStatement* logic = single_pass(code_);
     if (logic == nullptr) return add_input_loop();
     input_logic_ = copy_of(*logic);
     const Effects effects = effects_of(code_, *logic);

@@ -8,7 +8,8 @@ namespace {
 constexpr double kLongestPattern = 16384;
 
 /// A whole number of picoseconds in which all the clocks fit, with at least a block of edges; 0 if that is too many.
-Time pattern_length(const std::vector<ExactClock>& clocks) {
+Time pattern_length(std::vector<ExactClock> clocks) {
+  std::erase_if(clocks, [](const ExactClock& clock) { return clock.unused; });
   double edges_per_ps = 0;
   for (const ExactClock& clock : clocks) edges_per_ps += 2 / clock.period.value();
   Wide length = 1;
@@ -27,11 +28,11 @@ Time pattern_length(const std::vector<ExactClock>& clocks) {
 
 void Schedule::add(const std::vector<ExactClock>& clocks, Time now) {
   clocks_.insert(clocks_.end(), clocks.begin(), clocks.end());
-  if (clocks_.empty()) return;
   trains_.clear();
   level_ = 0;
   for (std::size_t i = 0; i < clocks_.size(); ++i) {
     const ExactClock& clock = clocks_[i];
+    if (clock.unused) continue;
     for (const bool rising : {true, false}) {
       // Adding a half makes the whole part the nearest picosecond.
       const Ratio any = clock.rise + (rising ? Ratio() : clock.high) + Ratio(1, 2);
@@ -47,6 +48,7 @@ void Schedule::add(const std::vector<ExactClock>& clocks, Time now) {
     }
     if (trains_.back().time < trains_[trains_.size() - 2].time) level_ |= 1U << i;
   }
+  if (trains_.empty()) return;
   base_ = {};
   repeat_ = pattern_length(clocks_);
   if (repeat_ > Time{}) {

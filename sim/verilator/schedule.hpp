@@ -12,6 +12,8 @@ struct ExactClock {
   /// The time of any one rising edge, and how long the clock stays high.
   Ratio rise;
   Ratio high;
+  /// Nothing depends on it, so a schedule keeps its place but leaves out its edges.
+  bool unused = false;
 
   /// A square wave that starts low at time 0.
   static ExactClock starting_low(Ratio period) { return {period, period / 2, period / 2}; }

@@ -232,6 +232,7 @@ void Simulation::start_plls() {
   for (const auto& [index, clock] : plls_.take_ready()) {
     clocks_.push_back({derived + index / 8, static_cast<std::uint8_t>(1U << index % 8)});
     clocks.push_back(clock);
+    clocks.back().unused = (design_->derived_in_use() >> index & 1U) == 0;
   }
   if (!clocks.empty()) schedule_.add(clocks, now_);
 }

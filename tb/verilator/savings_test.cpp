@@ -8,6 +8,7 @@
 #include "core/text.hpp"
 #include "support/drivers.hpp"
 #include "support/workspace.hpp"
+#include "verilator/derived_clocks.hpp"
 #include "verilator/lean_eval.hpp"
 #include "video/pins.hpp"
 
@@ -56,15 +57,15 @@ constexpr const char* kClocksAsData = R"(
   wire gated = clk & open, chosen = in[2] ? other : clk;
   always @(posedge gated) gated_count <= gated_count + 1;
   always @(negedge chosen) chosen_count <= chosen_count + gated_count;
-  wire forwarded, feedback, slow, fast, locked, serial;
+  wire forwarded, feedback, slow, fast, locked, serial, third;
   ODDR ddr(.C(clk), .CE(1'b1), .D1(noise[0]), .D2(noise[7]), .R(1'b0), .S(1'b0), .Q(forwarded));
-  MMCME2_BASE #(.CLKFBOUT_MULT_F(5), .CLKOUT0_DIVIDE_F(10), .CLKOUT1_DIVIDE(2)) mmcm(
+  MMCME2_BASE #(.CLKFBOUT_MULT_F(5), .CLKOUT0_DIVIDE_F(10), .CLKOUT1_DIVIDE(2), .CLKOUT2_DIVIDE(3)) mmcm(
       .CLKIN1(clk), .RST(!rst_n || in == 9), .PWRDWN(1'b0), .CLKFBIN(feedback), .CLKFBOUT(feedback), .CLKOUT0(slow),
-      .CLKOUT1(fast), .LOCKED(locked));
+      .CLKOUT1(fast), .CLKOUT2(third), .LOCKED(locked));
   OSERDESE2 #(.DATA_WIDTH(8), .TRISTATE_WIDTH(1)) serialiser(
       .CLK(fast), .CLKDIV(slow), .RST(!locked), .OCE(1'b1), .TCE(1'b0), .OQ(serial), .D1(noise[0]), .D4(noise[3]));
   always @(posedge fast) fast_count <= fast_count + 4'(serial) + 4'(clk);
-  assign seen = {gated_count, chosen_count, fast_count, 2'b0, slow, fast, locked, serial, forwarded, latched, gated,
+  assign seen = {gated_count, chosen_count, fast_count, 1'b0, third, slow, fast, locked, serial, forwarded, latched, gated,
                  clk, !other, clk ^ noise[9]};
 )";
 
@@ -182,6 +183,16 @@ TEST_F(Savings, KeepSeveralClocksAndTraces) {
 TEST_F(Savings, KeepClocksThatAreDataGatedOrFromAPll) {
   write_design(kClocksAsData, {kSecondClock});
   expect_the_same_both_ways();
+}
+
+TEST_F(Savings, LeaveOutOnlyThePllOutputsThatTheCodeNeverReads) {
+  const auto mask_of = [](const std::string& statements) {
+    return derived_clocks_read(GeneratedCode({"void Vdesign___024root___f(Root* vlSelf) {" + statements + "}"}));
+  };
+  const std::string select = "vlSelf->c = (1U & (vlSelf->derived >> (IData)(vlSelf->a__DOT__index)));";
+  EXPECT_EQ(mask_of(select + select), "0U | 1U << vlSelf->a__DOT__index");
+  EXPECT_EQ(mask_of(select + "vlSelf->a__DOT__index = 2U;"), kAllDerivedClocks);
+  EXPECT_EQ(mask_of(select + "vlSelf->d = (1U & vlSelf->derived);"), kAllDerivedClocks);
 }
 
 TEST_F(Savings, KeepEveryCallOfDpiAndTime) {

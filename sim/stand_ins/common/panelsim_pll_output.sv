@@ -1,5 +1,5 @@
-// One output of a PLL, whose edges the harness drives. The function is pure, so an output that nothing uses is
-// optimised away with it, and costs no edges.
+// One output of a PLL, whose edges the harness drives. An output that nothing uses costs none if the generated code
+// proves that: sim/verilator/derived_clocks.cpp looks for the select by `index`.
 `timescale 1ps / 1ps
 module panelsim_pll_output (
     input int pll,

@@ -78,6 +78,8 @@ struct Design {
   /// When a # delay of the design next runs out; -1 if none is waiting.
   std::int64_t (*next_event)();
   std::int64_t (*now)();
+  /// The bits of `derived` whose edges may have any effect. It is known once the design has been evaluated.
+  std::uint32_t (*derived_in_use)();
   /// Runs the final blocks if the design is still `sound`, and closes the trace.
   void (*close)(bool sound);
 };

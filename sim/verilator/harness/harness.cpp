@@ -8,7 +8,8 @@
 //   PANELSIM_DERIVED      whether there are PLLs
 //   PANELSIM_INLINE       whether the design's code is included here, to be inlined into the loops
 //   PANELSIM_LEAN         whether there are panelsim_lean_eval(root, stale), which does what eval() does if only clocks
-//                         have changed, and panelsim_logic_reads(port), which says if a change of it makes that stale
+//                         have changed; panelsim_logic_reads(port), which says if a change of it makes that stale;
+//                         and panelsim_derived_read(root)
 // The clocks are only a hint: any others run too, a little more slowly.
 #include <cstring>
 #include <string_view>
@@ -106,9 +107,13 @@ struct QuickModel {
 #define SET_CLOCK(port, value)                                                            \
   if constexpr (panelsim_logic_reads(#port)) design.stale |= design.top->port != (value); \
   design.top->port = (value)
+
+std::uint32_t derived_in_use() { return plain_loop ? ~0U : panelsim_derived_read(model->rootp); }
 #else
 using QuickModel = PlainModel;
 #define SET_CLOCK(port, value) design.top->port = (value)
+
+std::uint32_t derived_in_use() { return ~0U; }
 #endif
 
 /// Evaluates one step whose clocks are set. Returns whether the run of steps must end after it.
@@ -264,9 +269,15 @@ const char* panelsim_readmem_file(const char* file, const char* asker) {
 void panelsim_warn(const char* owner, const char* text) { host->warn(host->self, owner, text); }
 
 __attribute__((visibility("default"))) const psim::abi::Design* panelsim_design() {
-  static const psim::abi::Design design{
-      open_design, port, run, settle, dump, next_event, [] { return static_cast<std::int64_t>(context->time()); },
-      close_design};
+  static const psim::abi::Design design{open_design,
+                                        port,
+                                        run,
+                                        settle,
+                                        dump,
+                                        next_event,
+                                        [] { return static_cast<std::int64_t>(context->time()); },
+                                        derived_in_use,
+                                        close_design};
   return &design;
 }
 }
