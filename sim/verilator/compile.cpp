@@ -174,9 +174,11 @@ class DesignCompiler {
     add_job(key, source, files, flags, bytes * kMostInlinedBytes / effort.unit_bytes);
   }
 
+  /// They go first, since they are the ones that may have errors.
   void add_users_files() {
     for (const Path& source : design_.given.design.sources) {
-      if (is_cpp(source)) add_job("", source, headers_ ? headers_->whole() : FileTexts{}, {"-O2"}, 0);
+      if (is_cpp(source))
+        add_job("", source, headers_ ? headers_->whole() : FileTexts{}, {"-O2"}, CompilerJobs::kFirst);
     }
   }
 
@@ -206,6 +208,8 @@ class DesignCompiler {
   void link(const Words& flags, const Path& library) {
     Words command{tools_.compiler, "-shared", "-pthread", "-Wl,-z,defs"};
     for (const Words& more : {flags, objects_, foreign_link_flags(design_)}) command = followed_by(command, more);
+    // Clang leaves a question of Verilator's runtime about atomics to this library.
+    if (tools_.compiler_version.find("clang") != std::string::npos) command.emplace_back("-latomic");
     const Path linked = jobs_.add("", library.filename(), 0, [&](const Path&) { return command; });
     jobs_.run();
     std::filesystem::rename(linked, library);

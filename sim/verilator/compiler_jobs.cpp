@@ -1,7 +1,6 @@
 #include "verilator/compiler_jobs.hpp"
 
 #include <algorithm>
-#include <limits>
 #include <utility>
 
 #include "hdl/build_error.hpp"
@@ -21,7 +20,7 @@ Path CompilerJobs::add(const std::string& key, const std::string& file, std::siz
 
 Path CompilerJobs::add_shared(const std::string& key, const std::string& file, const Prepare& prepare) {
   if (!cache_.find(key)) locks_.emplace_back(cache_.lock_file(key));
-  return add(key, file, std::numeric_limits<std::size_t>::max(), prepare);
+  return add(key, file, kFirst, prepare);
 }
 
 void CompilerJobs::run() {

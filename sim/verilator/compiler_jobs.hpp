@@ -1,5 +1,6 @@
 #pragma once
 
+#include <limits>
 #include <list>
 
 #include "system/cache.hpp"
@@ -16,6 +17,8 @@ class CompilerJobs {
 
   /// The folder, within that of a job, which becomes its entry in the cache.
   static constexpr const char* kResult = "result";
+  /// The greatest weight.
+  static constexpr std::size_t kFirst = std::numeric_limits<std::size_t>::max();
 
   /// The commands run in `folder`.
   CompilerJobs(const BuildCache& cache, Path folder)
