@@ -8,7 +8,7 @@
 #include <cstring>
 #include <utility>
 
-#include "recording/fst.hpp"
+#include "recording/fst/file.hpp"
 
 namespace psim {
 
@@ -21,7 +21,7 @@ ByteSource::ByteSource(const Path& path)
     std::size_t size = 0;
     while (const std::size_t count = size < head.size() ? read_raw(&head[size], head.size() - size) : 0) size += count;
     head_ = head.substr(0, size);
-    if (looks_like_fst(head_)) convert_fst();
+    if (looks_like_fst(head_)) open_fst();
   } catch (const Error&) {
     if (owned_) ::close(descriptor_);
     throw;
@@ -50,23 +50,18 @@ Path ByteSource::as_file() {
   return path;
 }
 
-void ByteSource::convert_fst() {
-  const Path path = as_file();
-  if (!scratch_) scratch_.emplace();
-  if (const std::string problem = fst_problem(path); !problem.empty())
-    throw Error({name_}, "the FST file is damaged: " + problem);
-  converter_.emplace(
-      Command{{"fst2vcd", "-f", std::filesystem::canonical(path).string()}, {}, scratch_->path() / "log"},
-      Pipe::from_child);
+void ByteSource::open_fst() {
+  fst_ = std::make_unique<FstFile>(as_file(), name_);
   if (std::exchange(owned_, false)) ::close(descriptor_);
-  descriptor_ = converter_->descriptor();
-  head_.clear();
+  descriptor_ = -1;
+  head_ = fst_->take_declarations();
+  head_delivered_ = 0;
 }
 
 std::size_t ByteSource::read_raw(char* buffer, std::size_t size) {
-  if (!head_.empty()) {
-    const std::size_t count = head_.copy(buffer, size);
-    head_.erase(0, count);
+  if (head_delivered_ < head_.size()) {
+    const std::size_t count = head_.copy(buffer, size, head_delivered_);
+    head_delivered_ += count;
     return count;
   }
   while (descriptor_ >= 0) {
@@ -74,9 +69,7 @@ std::size_t ByteSource::read_raw(char* buffer, std::size_t size) {
     const ssize_t count = ::read(descriptor_, buffer, size);
     if (count < 0 && errno == EINTR) continue;
     if (count < 0) throw system_error(name_, "read");
-    if (count > 0 || !converter_) return static_cast<std::size_t>(count);
-    descriptor_ = -1;
-    if (converter_->wait() != 0) throw Error({name_}, "the FST file is damaged: fst2vcd could not read it");
+    return static_cast<std::size_t>(count);
   }
   return 0;
 }

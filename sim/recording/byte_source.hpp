@@ -9,8 +9,10 @@ struct z_stream_s;
 
 namespace psim {
 
-/// The bytes of a waveform file, unpacked if it is gzipped, and as VCD if it is FST. The path "-" is the standard
-/// input.
+class FstFile;
+
+/// The bytes of a waveform file, unpacked if it is gzipped. Of an FST file they are its declarations, as VCD. The path
+/// "-" is the standard input.
 class ByteSource {
  public:
   explicit ByteSource(const Path& path);
@@ -26,6 +28,8 @@ class ByteSource {
   Path as_file();
 
   const std::string& name() const { return name_; }
+  /// Null unless the file is FST.
+  const FstFile* fst() const { return fst_.get(); }
   /// The compressed data ended early.
   bool cut_off() const { return cut_off_; }
 
@@ -33,7 +37,7 @@ class ByteSource {
   std::size_t read_raw(char* buffer, std::size_t size);
   std::size_t read_unpacked(char* buffer, std::size_t size);
   std::size_t inflate(char* buffer, std::size_t size);
-  void convert_fst();
+  void open_fst();
 
   Path path_;
   std::string name_;
@@ -41,13 +45,14 @@ class ByteSource {
   bool owned_ = false;
   /// Bytes that were read to tell the format, and are still to be delivered.
   std::string head_;
+  std::size_t head_delivered_ = 0;
   std::string peeked_;
   std::unique_ptr<z_stream_s> gzip_;
   std::vector<char> packed_;
   bool in_member_ = false;
   bool cut_off_ = false;
   std::optional<ScratchFolder> scratch_;
-  std::optional<Process> converter_;
+  std::unique_ptr<FstFile> fst_;
 };
 
 }  // namespace psim

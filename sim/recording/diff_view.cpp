@@ -3,6 +3,7 @@
 #include <deque>
 
 #include "core/text.hpp"
+#include "recording/fst/words.hpp"
 #include "recording/wave_copy.hpp"
 
 namespace psim {
@@ -12,9 +13,25 @@ constexpr std::size_t kInstantsSaved = 3000;
 constexpr std::size_t kInstantsInView = 12;
 constexpr std::size_t kMostTraces = 40;
 
+/// A time that is at least kInstantsSaved instants before `centre`, if one is quickly found.
+std::optional<Time> well_before(const VcdReader& reader, Time centre) {
+  if (reader.fst() == nullptr) return std::nullopt;
+  const BitCopies none(reader.header().codes.size());
+  FstWords words(FstWalk(*reader.fst(), copied_slots(none)), none, {});
+  // The last time of each run of instants, and how many have come until then.
+  std::deque<std::pair<Time, std::size_t>> marks{{Time{-1}, 0}};
+  while (words.read() && words.time() <= centre) {
+    if (words.times().empty()) continue;
+    marks.emplace_back(Time{words.times().back()}, marks.back().second + words.times().size());
+    while (marks.back().second - marks[1].second > kInstantsSaved) marks.pop_front();
+  }
+  return marks.front().first;
+}
+
 /// The times of the file's instants around `centre`: as many before it as after it, if there are enough.
 std::deque<Time> instants_around(const Path& file, Time centre, const DiffOptions& options) {
   InstantReader reader(file, options.timescale);
+  if (const std::optional<Time> time = well_before(reader.reader(), centre)) reader.hurry_to(*time);
   std::deque<Time> times;
   for (std::size_t after = 0; reader.next_time() != Time::never() && after < kInstantsSaved; reader.read()) {
     times.push_back(reader.next_time());
@@ -40,6 +57,7 @@ void write_diff_view(const std::array<Path, 2>& files, const std::array<std::str
   second.set_shift(Time{} - options.shift);
   writer.at(window.from);
   for (WaveCopy* copy : {&first, &second}) {
+    copy->hurry_to(window.from);
     copy->hide(true);
     while (copy->next_time() <= window.from) copy->step();
     copy->hide(false);

@@ -12,6 +12,8 @@ class InstantReader {
   const VcdReader& reader() const { return reader_; }
   /// The time of the next instant; never() at the end.
   Time next_time() const { return next_; }
+  /// Instants up to `time` may be left out, with the values that do not last. It comes before the first read().
+  void hurry_to(Time time) { reader_.hurry_to(time); }
   /// Reads that instant. Returns the slots that were given a value; a gap gives them all X.
   const std::vector<std::size_t>& read();
   /// Whether any value has been read, and whether the last thing read was the start of a gap.

@@ -1,26 +1,49 @@
 #include "recording/pin_recorder.hpp"
 
+#include <bit>
+
 namespace psim {
 
 PinSignals::PinSignals(WaveWriter& writer, const std::string& display, const Part& part, const Wiring& wiring)
     : writer_(writer), display_(display) {
   for (const WiredPin& wired : wired_pins(part, wiring)) {
-    pins_.emplace_back(wired, writer.declare({kOwnScope, display}, std::string(wired.pin.name), wired.width));
+    pins_.push_back(wired);
+    const Declared declared{wired.mask(), static_cast<unsigned>(wired.pin.shift),
+                            writer.declare({kOwnScope, display}, std::string(wired.pin.name), wired.width)};
+    std::fill_n(by_bit_.begin() + wired.pin.shift, wired.width, declared);
+    wired_ |= wired.mask();
+  }
+}
+
+void PinSignals::set(Levels levels, Word changed) {
+  for (changed &= wired_; changed != 0;) {
+    const Declared& pin = by_bit_[std::countr_zero(changed)];
+    changed &= ~pin.mask;
+    writer_.set(pin.signal, Levels{levels.value >> pin.shift, levels.unknown >> pin.shift});
   }
 }
 
 void PinSignals::set(Levels levels) {
-  const Word changed = last_ ? levels.differs_from(*last_) : ~Word{0};
-  for (const auto& [wired, signal] : pins_) {
-    const auto shift = static_cast<unsigned>(wired.pin.shift);
-    if ((changed & wired.mask()) != 0) writer_.set(signal, Levels{levels.value >> shift, levels.unknown >> shift});
-  }
+  set(levels, last_ ? levels.differs_from(*last_) : ~Word{0});
   last_ = levels;
+}
+
+void PinSignals::write(const Samples& samples) {
+  if (samples.size == 0) return;
+  const Samples own = samples;
+  Word changed = last_ ? own.levels(0).differs_from(*last_) : ~Word{0};
+  for (std::size_t i = 0; i < own.size; ++i) {
+    if (i > 0) changed = own.values[i] ^ own.values[i - 1];
+    if (changed == 0) continue;
+    writer_.at(own.time(i));
+    set(own.levels(i), changed);
+  }
+  last_ = own.levels(own.size - 1);
 }
 
 WaveView::Group PinSignals::group() const {
   WaveView::Group group{display_, {}};
-  for (const auto& [wired, signal] : pins_) {
+  for (const WiredPin& wired : pins_) {
     if (wired.pin.kind == PinKind::probe) continue;
     group.traces.push_back({wave_name({kOwnScope, display_}, std::string(wired.pin.name), wired.width),
                             wired.width > 1 ? WaveView::Style::hex : WaveView::Style::binary});
@@ -36,6 +59,7 @@ PinRecorder::PinRecorder(const Path& path, const std::vector<DisplaySpec>& displ
 
 void PinRecorder::take(std::size_t display, const Samples& samples) {
   Channel& channel = channels_[display];
+  if (channels_.size() == 1) return channel.signals.write(samples);
   for (std::size_t i = 0; i < samples.size; ++i) {
     if (samples.levels(i) != channel.last) channel.pending.emplace_back(samples.time(i), samples.levels(i));
     channel.last = samples.levels(i);
@@ -79,14 +103,20 @@ PinHasher::PinHasher(const std::vector<DisplaySpec>& displays) : channels_(displ
 void PinHasher::take(std::size_t display, const Samples& samples) {
   Channel& channel = channels_[display];
   changes_.resize(std::max(changes_.size(), 3 * samples.size));
+  // Copies in registers, which the stores cannot be thought to change.
+  const Samples own = samples;
+  Levels last = channel.last;
+  Word* const changes = changes_.data();
   std::size_t size = 0;
-  for (std::size_t i = 0; i < samples.size; ++i) {
-    changes_[size] = static_cast<Word>(samples.time(i).ps);
-    changes_[size + 1] = samples.values[i];
-    changes_[size + 2] = samples.unknown;
-    size += samples.levels(i) == channel.last ? 0 : 3;
-    channel.last = samples.levels(i);
+  for (std::size_t i = 0; i < own.size; ++i) {
+    const Levels levels = own.levels(i);
+    changes[size] = static_cast<Word>(own.time(i).ps);
+    changes[size + 1] = levels.value;
+    changes[size + 2] = levels.unknown;
+    size += levels.differs_from(last) == 0 ? 0 : 3;
+    last = levels;
   }
+  channel.last = last;
   channel.hasher.add_bytes(changes_.data(), size * sizeof(Word));
 }
 

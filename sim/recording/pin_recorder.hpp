@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <deque>
 
 #include "bench/bench.hpp"
@@ -20,13 +21,26 @@ class PinSignals {
 
   /// Writes the pins that differ from the last levels.
   void set(Levels levels);
+  /// The same for each sample that changes them, at its time.
+  void write(const Samples& samples);
   /// The pins as a group of a view, without the probes.
   WaveView::Group group() const;
 
  private:
+  struct Declared {
+    Word mask = 0;
+    unsigned shift = 0;
+    std::size_t signal = 0;
+  };
+
+  void set(Levels levels, Word changed);
+
   WaveWriter& writer_;
   std::string display_;
-  std::vector<std::pair<WiredPin, std::size_t>> pins_;
+  std::vector<WiredPin> pins_;
+  /// The pin of each bit in `wired_`.
+  std::array<Declared, 64> by_bit_;
+  Word wired_ = 0;
   std::optional<Levels> last_;
 };
 

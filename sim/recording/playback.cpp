@@ -4,6 +4,8 @@
 
 #include <utility>
 
+#include "recording/fst/words.hpp"
+
 namespace psim {
 namespace {
 
@@ -44,9 +46,7 @@ Playback::Playback(VcdReader& reader, std::vector<DisplaySpec>& displays, bool f
     const std::vector<PinSpec> own = from_bench ? own_pins(lookup, display) : std::vector<PinSpec>{};
     for (const PinSpec& spec : own.empty() ? display.pins : own) connect(lookup, display, spec);
   }
-  std::vector<bool> wanted;
-  for (const std::vector<Copy>& copies : copies_) wanted.push_back(!copies.empty());
-  reader.narrow(std::move(wanted));
+  reader.narrow(copied_slots(copies_));
 }
 
 void Playback::connect(const SignalLookup& lookup, DisplaySpec& display, const PinSpec& spec) {
@@ -78,9 +78,9 @@ void Playback::route(const std::vector<RecordedBit>& bits, int shift) {
       continue;
     }
     channels_[channel].levels.unknown |= bit(shift);
-    std::vector<Copy>& copies = copies_[*source->slot];
-    Copy* last = copies.empty() ? nullptr : &copies.back();
-    if (last != nullptr && last->channel == channel && last->inverted == source->inverted &&
+    std::vector<BitCopy>& copies = copies_[*source->slot];
+    BitCopy* last = copies.empty() ? nullptr : &copies.back();
+    if (last != nullptr && last->word == channel && last->inverted == source->inverted &&
         last->lowest + last->count == source->position && last->shift + last->count == shift) {
       ++last->count;
     } else {
@@ -91,21 +91,16 @@ void Playback::route(const std::vector<RecordedBit>& bits, int shift) {
 
 void Playback::change() {
   const std::string_view value = reader_.value();
-  for (const Copy& copy : copies_[reader_.slot()]) {
+  for (const BitCopy& copy : copies_[reader_.slot()]) {
     Levels bits;
     if (value.size() == 1 && (value[0] == '0' || value[0] == '1')) {
       bits.value = copy.lowest == 0 && value[0] == '1' ? 1 : 0;
     } else if (const std::optional<Levels> parsed = vector_bits(value, copy.lowest, copy.count)) {
       bits = *parsed;
     } else {
-      reader_.fail(fmt::format("'{}' is not a value for a signal of bits", value.substr(0, 40)));
+      reader_.fail(not_bits(value));
     }
-    const Word mask = low_bits(copy.count);
-    if (copy.inverted) bits.value ^= mask & ~bits.unknown;
-    Levels& levels = channels_[copy.channel].levels;
-    const auto shift = static_cast<unsigned>(copy.shift);
-    levels.value = (levels.value & ~(mask << shift)) | bits.value << shift;
-    levels.unknown = (levels.unknown & ~(mask << shift)) | bits.unknown << shift;
+    copy.put(bits, channels_[copy.word].levels);
   }
 }
 
@@ -140,8 +135,12 @@ void Playback::flush() {
 void Playback::run(const std::vector<Display*>& displays, const std::vector<PinTap*>& taps) {
   taps_ = taps;
   for (std::size_t i = 0; i < channels_.size(); ++i) channels_[i].display = displays[i];
+  std::vector<Levels> levels;
+  for (const Channel& channel : channels_) levels.push_back(channel.levels);
   try {
-    play();
+    const std::unique_ptr<FstWords> words =
+        reader_.fst() != nullptr ? FstWords::open(*reader_.fst(), copies_, levels) : nullptr;
+    words ? play(*words) : play();
   } catch (const Error&) {
     // What came before a bad line is still judged.
     flush();
@@ -149,11 +148,46 @@ void Playback::run(const std::vector<Display*>& displays, const std::vector<PinT
   }
 }
 
+void Playback::play(FstWords& words) {
+  const bool alone = channels_.size() == 1 && channels_[0].splits.empty();
+  while (!stopped_ && words.read()) {
+    const std::span<const std::int64_t> times = words.times();
+    const std::size_t one_by_one = alone && words.steady(0) ? std::min<std::size_t>(times.size(), 1) : times.size();
+    for (std::size_t i = 0; i < one_by_one; ++i) {
+      for (std::size_t word = 0; word < channels_.size(); ++word) channels_[word].levels = words.levels(word, i);
+      sample({times[i]});
+    }
+    if (one_by_one < times.size()) sample_all(words, one_by_one);
+    reached_ = words.time();
+  }
+  flush();
+}
+
+void Playback::sample_all(const FstWords& words, std::size_t from) {
+  Channel& channel = channels_[0];
+  const Word* const values = words.values(0);
+  const std::span<const std::int64_t> times = words.times();
+  Word* const kept_values = channel.values.data();
+  std::int64_t* const kept_times = channel.times.data();
+  for (std::size_t i = from; i < times.size();) {
+    if (channel.size == kPlaybackBlock) flush();
+    std::size_t size = channel.size;
+    for (const std::size_t stop = std::min(times.size(), i + kPlaybackBlock - size); i < stop; ++i) {
+      const bool changed = values[i] != values[i - 1];
+      kept_values[size] = values[i];
+      kept_times[size] = times[i];
+      size += changed ? 1 : 0;
+    }
+    channel.size = size;
+  }
+  channel.fed = words.levels(0, times.size() - 1);
+}
+
 void Playback::play() {
   // Values before the first time belong to time 0. The last value of an instant stands.
   Time instant = reader_.time();
   bool changed = false;
-  for (;;) {
+  while (!stopped_) {
     const VcdReader::Event event = reader_.next();
     if (event == VcdReader::Event::change) {
       change();

@@ -2,11 +2,14 @@
 
 #include "bench/bench.hpp"
 #include "core/display.hpp"
+#include "recording/bit_copy.hpp"
 #include "recording/pin_recorder.hpp"
 #include "recording/signal_lookup.hpp"
 #include "recording/vcd_reader.hpp"
 
 namespace psim {
+
+class FstWords;
 
 /// Feeds displays from a recording. They only listen.
 class Playback {
@@ -17,18 +20,11 @@ class Playback {
 
   /// Reads to the end of the file.
   void run(const std::vector<Display*>& displays, const std::vector<PinTap*>& taps = {});
-  Time now() const { return reader_.time(); }
+  /// Has run() return soon, though the file has not ended.
+  void stop() { stopped_ = true; }
+  Time now() const { return std::max(reader_.time(), reached_); }
 
  private:
-  /// A run of bits that a change of one signal puts into a display's word.
-  struct Copy {
-    std::size_t channel;
-    int lowest;
-    int count;
-    int shift;
-    bool inverted;
-  };
-
   /// A split pin keeps `in` in the pin's own bits, and `out` and `enable` in spare ones.
   struct Split {
     Word mask;
@@ -53,11 +49,18 @@ class Playback {
   void sample(Time time);
   void flush();
   void play();
+  void play(FstWords& words);
+  /// What sample() does, for each instant of a display that is alone and whose unknown pins stay as they are.
+  void sample_all(const FstWords& words, std::size_t from);
 
   VcdReader& reader_;
   std::vector<PinTap*> taps_;
   std::vector<Channel> channels_;
-  std::vector<std::vector<Copy>> copies_;
+  /// Their words are the channels.
+  BitCopies copies_;
+  /// How far an FST file has been read without the reader.
+  Time reached_;
+  bool stopped_ = false;
 };
 
 }  // namespace psim

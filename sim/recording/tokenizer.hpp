@@ -23,7 +23,12 @@ class Tokenizer {
   bool cut_off() const { return cut_off_; }
   Place place() const;
 
+  /// For a reader that finds tokens on its own: the text that is at hand, and where in it the last token read ends.
+  std::string_view ahead() const { return {at_, static_cast<std::size_t>(end_ - at_)}; }
+  void move_to(const char* end_of_token) { at_ = end_of_token; }
+
   ByteSource& source() { return source_; }
+  const ByteSource& source() const { return source_; }
   /// Leaves the source to another reader; there are no tokens from now on.
   void stop() { ended_ = true; }
 

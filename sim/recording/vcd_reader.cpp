@@ -5,6 +5,9 @@
 #include <array>
 #include <utility>
 
+#include "recording/fst/events.hpp"
+#include "recording/space_finder.hpp"
+
 namespace psim {
 namespace {
 
@@ -45,11 +48,6 @@ std::optional<std::uint64_t> decimal(std::string_view digits) {
   return bad == 0 ? std::optional(number) : std::nullopt;
 }
 
-std::size_t short_index(std::string_view code) {
-  return static_cast<unsigned char>(code[0]) +
-         (code.size() == 2 ? std::size_t{256} * static_cast<unsigned char>(code[1]) : 0);
-}
-
 }  // namespace
 
 VcdReader::VcdReader(const Path& path, const std::optional<Ratio>& timescale, const std::optional<Ratio>& sample_period,
@@ -58,7 +56,8 @@ VcdReader::VcdReader(const Path& path, const std::optional<Ratio>& timescale, co
       capture_(open_capture(words_.source(), {timescale, sample_period, radix})),
       header_(capture_ ? capture_->header() : read_vcd_header(words_)),
       name_(words_.place().file),
-      short_codes_(65536, kNoSlot) {
+      codes_(header_.codes),
+      wanted_(header_.codes.size(), 1) {
   if (capture_) {
     words_.stop();
     return;
@@ -68,9 +67,10 @@ VcdReader::VcdReader(const Path& path, const std::optional<Ratio>& timescale, co
   timescale_ = header_.timescale ? *header_.timescale : *timescale;
   if (timescale_.denominator == 1)
     most_ticks_ = static_cast<std::uint64_t>(Time::never().ps / 2 / timescale_.numerator);
-  for (std::size_t slot = 0; slot < header_.codes.size(); ++slot) {
-    const std::string& code = header_.codes[slot];
-    (code.size() <= 2 ? short_codes_[short_index(code)] : long_codes_[code]) = slot;
+  for (std::size_t slot = 0; fst() != nullptr && slot < std::max(header_.codes.size(), fst()->signals().size());
+       ++slot) {
+    if (header_.codes.size() != fst()->signals().size() || header_.codes[slot] != std::to_string(slot))
+      fail(FstDamage("the name of a scope or a variable cannot be read").what());
   }
   if (header_.first_word.starts_with('#')) {
     const std::size_t size = header_.first_word.size();
@@ -78,10 +78,84 @@ VcdReader::VcdReader(const Path& path, const std::optional<Ratio>& timescale, co
   }
 }
 
-std::size_t VcdReader::find_slot(std::string_view code) const {
-  if (code.size() <= 2) return code.empty() ? kNoSlot : short_codes_[short_index(code)];
-  const auto found = long_codes_.find(code);
-  return found == long_codes_.end() ? kNoSlot : found->second;
+VcdReader::~VcdReader() = default;
+
+void VcdReader::narrow(const std::vector<bool>& wanted) {
+  wanted_.assign(wanted.begin(), wanted.end());
+  if (capture_) capture_->narrow(wanted);
+}
+
+void VcdReader::fail(const std::string& cause) const {
+  throw Error(capture_ ? capture_->place() : fst() != nullptr ? Place{name_} : words_.place(), cause);
+}
+
+VcdReader::Event VcdReader::next_unskimmed() {
+  if (fst() != nullptr) return next_of_fst();
+  if (!capture_ && !paused_ && !words_.cut_off()) skim();
+  return next_skimmed_ != skimmed_end_ ? next() : next_slowly(words_.next());
+}
+
+void VcdReader::skim() {
+  constexpr std::size_t kMostSkimmed = 512;
+  skimmed_.resize(kMostSkimmed);
+  Skimmed* const first = skimmed_.data();
+  Skimmed* event = first;
+  const std::uint8_t* const wanted = wanted_.data();
+  const std::uint64_t most_ticks = most_ticks_;
+  const std::uint64_t picoseconds_per_tick = most_ticks > 0 ? static_cast<std::uint64_t>(timescale_.numerator) : 0;
+  auto time = static_cast<std::uint64_t>(time_.ps);
+  SpaceFinder spaces(words_.ahead());
+  const char* start = words_.ahead().data();
+  const char* done = start;
+  std::uint8_t first_change = 1;
+  for (const char* end = nullptr; event != first + kMostSkimmed && (end = spaces.next()) != nullptr; start = end + 1) {
+    if (end == start) continue;
+    if (*start == '#') {
+      const std::optional<std::uint64_t> ticks = decimal({start + 1, end});
+      if (!ticks) break;
+      const std::optional<Time> later =
+          *ticks < most_ticks ? Time{static_cast<std::int64_t>(*ticks * picoseconds_per_tick)} : scaled(*ticks);
+      if (!later || static_cast<std::uint64_t>(later->ps) < time) break;
+      time = static_cast<std::uint64_t>(later->ps);
+      *event++ = {time, {}, done = end};
+      continue;
+    }
+    std::string_view value(start, 1);
+    const char* code = start + 1;
+    if (*start == 'b' || *start == 'r') {
+      value = {start + 1, end};
+      code = end + 1;
+      if (value.empty() || (value.size() > 1 && value[1] == 'b') || (end = spaces.next()) == nullptr) break;
+    } else if (state_of(*start) == 0) {
+      break;
+    }
+    const std::size_t slot = codes_.find({code, end});
+    if (slot == kNoSlot) break;
+    *event = {slot, value, done = end};
+    event += wanted[slot] | std::exchange(first_change, 0);
+  }
+  // What has been left out after the last event is not read again: the time is told once more in its place.
+  if (event != first && event[-1].end != done) *event++ = {time, {}, done};
+  next_skimmed_ = first;
+  skimmed_end_ = event;
+}
+
+VcdReader::Event VcdReader::next_of_fst() {
+  if (!fst_events_) {
+    fst_events_ = std::make_unique<FstEvents>(*fst(), std::vector<bool>(wanted_.begin(), wanted_.end()));
+    fst_events_->hurry_to(hurry_);
+  }
+  const Event event = fst_events_->next();
+  time_ = fst_events_->time();
+  slot_ = fst_events_->slot();
+  value_ = fst_events_->value();
+  return event;
+}
+
+std::optional<Time> VcdReader::scaled(long double ticks) const {
+  const long double picoseconds =
+      ticks * static_cast<long double>(timescale_.numerator) / static_cast<long double>(timescale_.denominator);
+  return picoseconds > Time::never().value() / 2 ? std::nullopt : std::optional(Time{std::llround(picoseconds)});
 }
 
 std::optional<Time> VcdReader::to_time(std::string_view digits) const {
@@ -96,11 +170,9 @@ std::optional<Time> VcdReader::to_time(std::string_view digits) const {
     if (text.empty() || *end != '\0' || text.find_first_not_of("0123456789.eE+") != std::string::npos)
       return std::nullopt;
   }
-  const long double picoseconds =
-      count * static_cast<long double>(timescale_.numerator) / static_cast<long double>(timescale_.denominator);
-  if (picoseconds > Time::never().value() / 2)
-    fail(fmt::format("time #{} is past the 26 days that can be counted", digits.substr(0, 40)));
-  return Time{std::llround(picoseconds)};
+  const std::optional<Time> time = scaled(count);
+  if (!time) fail(fmt::format("time #{} is past the 26 days that can be counted", digits.substr(0, 40)));
+  return time;
 }
 
 VcdReader::Event VcdReader::advance(std::string_view word) {
@@ -153,7 +225,7 @@ std::optional<VcdReader::Event> VcdReader::interpret(std::string_view word) {
   for (int strengths = word[0] == 'p' ? 2 : 0; strengths > 0; --strengths) words_.next_keeping(word);
   const std::string_view code = scalar && word.size() > 1 ? word.substr(1) : words_.next_keeping(word);
   value_ = scalar ? word.substr(0, 1) : word.substr(word.starts_with("b0b") ? 3 : 1);
-  slot_ = find_slot(code);
+  slot_ = codes_.find(code);
   if (words_.cut_off() || code.empty()) {
     // The last code may have lost its end, and so name another signal.
     const auto longer = [&](const std::string& other) { return other.size() > code.size() && other.starts_with(code); };
@@ -199,6 +271,17 @@ std::optional<Levels> vector_bits(std::string_view value, int lowest, int count)
     if (state == 'x' || state == 'z') levels.unknown |= bit(done);
   }
   return levels;
+}
+
+std::string not_bits(std::string_view value) {
+  return fmt::format("'{}' is not a value for a signal of bits", value.substr(0, 40));
+}
+
+std::string four_state(Levels levels, int width) {
+  std::string letters(width, 'x');
+  for (int i = 0; i < width; ++i)
+    letters[width - 1 - i] = "01xz"[(levels.value >> i & 1U) + 2 * (levels.unknown >> i & 1U)];
+  return letters;
 }
 
 std::string four_state(std::string_view value, int width) {

@@ -16,6 +16,8 @@ class WaveCopy {
   /// Everything is copied `shift` later than it was recorded.
   void set_shift(Time shift) { shift_ = shift; }
   Time next_time() const { return source_.next_time() == Time::never() ? Time::never() : source_.next_time() + shift_; }
+  /// Nothing will be shown of the time before `time`. It comes before the first step().
+  void hurry_to(Time time) { source_.hurry_to(time - shift_); }
   /// Reads the next instant. Its values are written unless the copy is hidden.
   void step();
   /// Makes every signal X, or gives each its value again.

@@ -3,11 +3,10 @@
 #include <fmt/format.h>
 #include <fnmatch.h>
 
-#include <deque>
 #include <map>
 
 #include "core/text.hpp"
-#include "recording/instant_reader.hpp"
+#include "recording/word_diff.hpp"
 
 namespace psim {
 namespace {
@@ -48,107 +47,6 @@ int width_of_pieces(const std::vector<const Signal*>& pieces) {
   return width;
 }
 
-/// Pairs the edges of one signal in two files, bit by bit, so that bits may move apart within the tolerance.
-class EdgeMatcher {
- public:
-  EdgeMatcher(std::string name, std::array<std::vector<const Signal*>, 2> pieces, const DiffOptions& options)
-      : pieces_(std::move(pieces)), options_(options), is_logic_(pieces_[0][0]->is_logic) {
-    difference_.name = std::move(name);
-  }
-
-  const std::array<std::vector<const Signal*>, 2>& pieces() const { return pieces_; }
-
-  /// Takes the values that both files have at `time`.
-  void update(Time time, const std::array<InstantReader*, 2>& files) {
-    if (files[0]->in_gap() || files[1]->in_gap()) {
-      values_ = {};
-      return;
-    }
-    std::array<std::string, 2> now{value(0, *files[0]), value(1, *files[1])};
-    if (values_[0].empty()) values_ = {std::string(now[0].size(), '?'), std::string(now[0].size(), '?')};
-    if (now[0] != now[1] || values_[0] != values_[1] || !waiting_.empty()) {
-      const std::size_t step = is_logic_ ? 1 : std::string::npos;
-      for (std::size_t i = 0; i < (is_logic_ ? now[0].size() : 1); ++i) {
-        const auto part = [&](const std::string& text) { return std::string_view(text).substr(i, step); };
-        update_bit(i, time, {part(values_[0]), part(values_[1])}, {part(now[0]), part(now[1])}, now);
-      }
-    }
-    values_ = std::move(now);
-  }
-
-  /// `ends` are the last times of the two files. An edge may have its counterpart just past the other's end.
-  std::optional<SignalDifference> finish(const std::array<Time, 2>& ends) {
-    for (const auto& [index, edges] : waiting_) {
-      for (const Edge& edge : edges) {
-        const Time end = ends[1 - edge.side];
-        if (edge.time + options_.tolerance <= end || edge.time > end + options_.tolerance) unmatched(edge);
-      }
-    }
-    return difference_.edges > 0 ? std::optional(difference_) : std::nullopt;
-  }
-
- private:
-  using Pair = std::array<std::string_view, 2>;
-
-  struct Edge {
-    Time time;
-    std::size_t side;
-    std::string level;
-    std::array<std::string, 2> values;
-  };
-
-  std::string value(std::size_t side, const InstantReader& file) const {
-    std::string text;
-    for (const Signal* piece : pieces_[side]) {
-      const std::string& own = file.value(piece->slot);
-      text += !is_logic_                                             ? (own.empty() ? "x" : own)
-              : own.size() == static_cast<std::size_t>(piece->width) ? own
-                                                                     : four_state(own, piece->width);
-    }
-    // 1.5 and 1.50 are the same real.
-    char* end = nullptr;
-    const double number = is_logic_ ? 0 : std::strtod(text.c_str(), &end);
-    return end != nullptr && *end == '\0' ? fmt::format("{}", number) : text;
-  }
-
-  void update_bit(std::size_t index, Time time, Pair before, Pair now, const std::array<std::string, 2>& values) {
-    if (before == now) return;
-    std::deque<Edge>& edges = waiting_[index];
-    for (; !edges.empty() && edges.front().time + options_.tolerance < time; edges.pop_front())
-      unmatched(edges.front());
-    const auto masked = [&](const Pair& pair) { return options_.mask_x && (pair[0] == "x" || pair[1] == "x"); };
-    if (masked(now) || masked(before) || before[0].starts_with('?')) {
-      // Comparing starts afresh here: the side that moved is waiting for the other.
-      edges.clear();
-      const std::size_t side = before[0] != now[0] ? 0 : 1;
-      if (!masked(now) && now[0] != now[1]) edges.push_back({time, side, std::string(now[side]), values});
-    } else {
-      for (const std::size_t side : {0, 1}) {
-        if (before[side] == now[side]) continue;
-        if (!edges.empty() && edges.front().side != side && edges.front().level == now[side]) {
-          edges.pop_front();
-        } else {
-          edges.push_back({time, side, std::string(now[side]), values});
-        }
-      }
-    }
-    if (edges.empty()) waiting_.erase(index);
-  }
-
-  void unmatched(const Edge& edge) {
-    if (difference_.edges++ > 0 && difference_.time <= edge.time) return;
-    difference_.time = edge.time;
-    difference_.values = edge.values;
-  }
-
-  std::array<std::vector<const Signal*>, 2> pieces_;
-  const DiffOptions& options_;
-  bool is_logic_;
-  std::array<std::string, 2> values_;
-  std::map<std::size_t, std::deque<Edge>> waiting_;
-  SignalDifference difference_;
-};
-
 std::vector<EdgeMatcher> pair_signals(const std::array<InstantReader*, 2>& files, const DiffOptions& options,
                                       WaveDiff& result) {
   const std::array<const VcdReader*, 2> readers{&files[0]->reader(), &files[1]->reader()};
@@ -183,15 +81,9 @@ std::vector<EdgeMatcher> pair_signals(const std::array<InstantReader*, 2>& files
   return matchers;
 }
 
-}  // namespace
-
-WaveDiff compare_waveforms(const Path& first, const Path& second, const DiffOptions& options) {
-  InstantReader a(first, options.timescale);
-  InstantReader b(second, options.timescale);
-  const std::array<InstantReader*, 2> files{&a, &b};
-  WaveDiff result;
-  std::vector<EdgeMatcher> matchers = pair_signals(files, options, result);
-  result.compared = matchers.size();
+/// Gives the matchers every instant from `from` on, and returns the last time that was read of each file.
+std::array<Time, 2> match_instants(const std::array<InstantReader*, 2>& files, std::vector<EdgeMatcher>& matchers,
+                                   const DiffOptions& options, Time from, WaveDiff& result) {
   std::array<std::vector<std::vector<std::size_t>>, 2> users;
   for (const std::size_t side : {0, 1}) {
     users[side].resize(files[side]->reader().header().codes.size());
@@ -204,8 +96,6 @@ WaveDiff compare_waveforms(const Path& first, const Path& second, const DiffOpti
     const Time time = files[side]->next_time();
     return side == 1 && time != Time::never() ? time - options.shift : time;
   };
-  const Time from = std::max(options.from, Time{} - options.shift);
-  if (from > options.until) throw Error("the time window is empty");
   std::vector<std::size_t> touched;
   bool has_gaps = false;
   for (Time time = from; time <= options.until && time != Time::never(); time = std::min(next_time(0), next_time(1))) {
@@ -221,15 +111,32 @@ WaveDiff compare_waveforms(const Path& first, const Path& second, const DiffOpti
     std::sort(touched.begin(), touched.end());
     touched.erase(std::unique(touched.begin(), touched.end()), touched.end());
     for (const std::size_t i : touched) matchers[i].update(time, files);
-    has_gaps = has_gaps || a.in_gap() || b.in_gap();
+    has_gaps = has_gaps || files[0]->in_gap() || files[1]->in_gap();
   }
-
-  const std::array<Time, 2> ends{std::min(a.reader().time(), options.until),
-                                 std::min(b.reader().time() - options.shift, options.until)};
-  if (from > std::max(ends[0], ends[1])) throw Error("the time window starts after both files have ended");
-  if (!a.has_values() && !b.has_values()) throw Error("neither file has any value to compare");
   if (has_gaps)
     result.warnings.emplace_back("nothing is compared while a file is switched off by $dumpoff, or has no samples");
+  return {files[0]->reader().time(), files[1]->reader().time()};
+}
+
+}  // namespace
+
+WaveDiff compare_waveforms(const Path& first, const Path& second, const DiffOptions& options) {
+  InstantReader a(first, options.timescale);
+  InstantReader b(second, options.timescale);
+  const std::array<InstantReader*, 2> files{&a, &b};
+  WaveDiff result;
+  std::vector<EdgeMatcher> matchers = pair_signals(files, options, result);
+  result.compared = matchers.size();
+  const Time from = std::max(options.from, Time{} - options.shift);
+  if (from > options.until) throw Error("the time window is empty");
+  const std::optional<std::array<Time, 2>> as_words =
+      match_words({a.reader().fst(), b.reader().fst()}, matchers, options, from);
+  const std::array<Time, 2> reached = as_words ? *as_words : match_instants(files, matchers, options, from, result);
+
+  const std::array<Time, 2> ends{std::min(reached[0], options.until),
+                                 std::min(reached[1] - options.shift, options.until)};
+  if (from > std::max(ends[0], ends[1])) throw Error("the time window starts after both files have ended");
+  if (!as_words && !a.has_values() && !b.has_values()) throw Error("neither file has any value to compare");
   for (EdgeMatcher& matcher : matchers) {
     if (auto difference = matcher.finish(ends)) result.differences.push_back(*difference);
   }

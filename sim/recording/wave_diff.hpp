@@ -21,6 +21,8 @@ struct DiffOptions {
   /// An X on either side matches anything.
   bool mask_x = false;
   std::optional<Ratio> timescale;
+  /// Without it, a signal may be left alone after its first difference, and its count of edges is then too low.
+  bool count_edges = true;
 };
 
 /// The first edge of a signal that has no counterpart in the other file.

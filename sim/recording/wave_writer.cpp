@@ -5,7 +5,8 @@
 #include <algorithm>
 
 #include "core/text.hpp"
-#include "recording/fst.hpp"
+#include "recording/fst/writer.hpp"
+#include "recording/vcd_reader.hpp"
 
 namespace psim {
 namespace {
@@ -27,22 +28,32 @@ std::string wave_name(const std::vector<std::string>& scope, const std::string& 
 WaveWriter::WaveWriter(const Path& path)
     : path_(path),
       scratch_(file_to_replace(path).parent_path()),
-      file_(scratch_.path() / "wave.vcd"),
-      text_("$date\n  none\n$end\n$version\n  panelsim\n$end\n$timescale\n  1ps\n$end\n") {}
+      text_("$date\n  none\n$end\n$version\n  panelsim\n$end\n$timescale\n  1ps\n$end\n") {
+  if (path.extension() == ".fst") {
+    fst_ = std::make_unique<FstWriter>(scratch_.path() / "wave");
+  } else {
+    file_.emplace(scratch_.path() / "wave");
+  }
+}
+
+WaveWriter::~WaveWriter() = default;
 
 void WaveWriter::enter(const std::vector<std::string>& scope) {
   while (scope_.size() > scope.size() || !std::equal(scope_.begin(), scope_.end(), scope.begin())) {
     text_ += "$upscope $end\n";
+    if (fst_) fst_->leave_scope();
     scope_.pop_back();
   }
   while (scope_.size() < scope.size()) {
     scope_.push_back(scope[scope_.size()]);
     text_ += fmt::format("$scope module {} $end\n", one_word(scope_.back()));
+    if (fst_) fst_->enter_scope(one_word(scope_.back()));
   }
 }
 
 std::size_t WaveWriter::declare(const std::vector<std::string>& scope, const std::string& name, int width, Kind kind) {
   constexpr std::string_view kTypes[] = {"wire", "integer", "real", "string"};
+  constexpr FstTag kTags[] = {FstTag::wire, FstTag::integer, FstTag::real, FstTag::string};
   constexpr std::size_t kLetters = '~' - '!' + 1;
   enter(scope);
   std::string code;
@@ -50,29 +61,35 @@ std::size_t WaveWriter::declare(const std::vector<std::string>& scope, const std
     code += static_cast<char>('!' + (n - 1) % kLetters);
   const std::string range = kind == Kind::logic && width > 1 ? " " + range_of(width) : "";
   text_ += fmt::format("$var {} {} {} {}{} $end\n", kTypes[static_cast<int>(kind)], width, code, one_word(name), range);
+  if (fst_) fst_->declare(kTags[static_cast<int>(kind)], one_word(name) + range, width);
   variables_.push_back({code, width, kind});
   return variables_.size() - 1;
 }
 
 void WaveWriter::at(Time time) {
-  constexpr std::size_t kBuffered = std::size_t{1} << 16U;
-  if (time_ < Time{}) {
+  if (time_ < Time{}) [[unlikely]] {
     enter({});
     text_ += "$enddefinitions $end\n";
-  } else if (time <= time_) {
-    return;
+    time = std::max(time, Time{});
   }
+  if (time <= time_) return;
+  time_ = time;
+  fst_ ? fst_->at(time) : write_time(time);
+}
+
+void WaveWriter::write_time(Time time) {
+  constexpr std::size_t kBuffered = std::size_t{1} << 16U;
   if (text_.size() > kBuffered) {
-    file_.write(text_);
+    file_->write(text_);
     text_.clear();
   }
-  time_ = std::max(time, Time{});
-  const fmt::format_int digits(time_.ps);
+  const fmt::format_int digits(time.ps);
   text_.append(1, '#').append(digits.data(), digits.size()).append(1, '\n');
 }
 
 void WaveWriter::set(std::size_t signal, std::string_view value) {
   const Variable& variable = variables_[signal];
+  if (fst_) return fst_->set(signal, variable.kind == Kind::text && value.empty() ? " " : value);
   if (variable.kind == Kind::text) {
     text_ += 's';
     for (const char c : value) {
@@ -89,22 +106,21 @@ void WaveWriter::set(std::size_t signal, std::string_view value) {
 }
 
 void WaveWriter::set(std::size_t signal, Levels levels) {
-  char letters[64];
-  const int width = variables_[signal].width;
-  for (int i = 0; i < width; ++i)
-    letters[width - 1 - i] = "01xz"[(levels.value >> i & 1U) + 2 * (levels.unknown >> i & 1U)];
-  set(signal, std::string_view(letters, width));
+  const bool known = levels.unknown == 0 || (levels.unknown & low_bits(variables_[signal].width)) == 0;
+  fst_&& known ? fst_->set_known(signal, levels.value) : spell(signal, levels);
 }
+
+void WaveWriter::spell(std::size_t signal, Levels levels) { set(signal, four_state(levels, variables_[signal].width)); }
 
 void WaveWriter::close() {
   at(Time{});
-  file_.write(text_);
-  file_.close();
-  const Path vcd = scratch_.path() / "wave.vcd";
-  if (path_.extension() != ".fst") return move_file(vcd, path_);
-  const Path fst = scratch_.path() / "wave.fst";
-  if (!convert_to_fst(vcd, fst)) throw Error({shown(path_)}, "cannot write: vcd2fst failed; is the disk full?");
-  move_file(fst, path_);
+  if (fst_) {
+    fst_->close();
+  } else {
+    file_->write(text_);
+    file_->close();
+  }
+  move_file(scratch_.path() / "wave", path_);
 }
 
 }  // namespace psim

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <memory>
+#include <optional>
 #include <vector>
 
 #include "core/pins.hpp"
@@ -7,12 +9,15 @@
 
 namespace psim {
 
+class FstWriter;
+
 /// Writes a waveform at 1 ps, as FST if the path ends in .fst and else as VCD. The same events give the same bytes.
 class WaveWriter {
  public:
   enum class Kind { logic, integer, real, text };
 
   explicit WaveWriter(const Path& path);
+  ~WaveWriter();
 
   /// Declares a signal, before the first call of at(). Signals of one scope must be declared together.
   std::size_t declare(const std::vector<std::string>& scope, const std::string& name, int width,
@@ -20,7 +25,7 @@ class WaveWriter {
 
   /// Moves on to `time`, which must not be earlier than the last.
   void at(Time time);
-  /// Takes letters for logic and integers, a number for reals, and any text for text.
+  /// These come after at(). The first takes letters for logic and integers, a number for reals, and any text for text.
   void set(std::size_t signal, std::string_view value);
   void set(std::size_t signal, Levels levels);
   void close();
@@ -32,11 +37,15 @@ class WaveWriter {
     Kind kind;
   };
 
+  void write_time(Time time);
+  void spell(std::size_t signal, Levels levels);
   void enter(const std::vector<std::string>& scope);
 
   Path path_;
   ScratchFolder scratch_;
-  OutputFile file_;
+  /// One of the two is there.
+  std::unique_ptr<FstWriter> fst_;
+  std::optional<OutputFile> file_;
   std::string text_;
   std::vector<std::string> scope_;
   std::vector<Variable> variables_;

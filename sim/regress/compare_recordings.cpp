@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <future>
+
 #include "core/picture_diff.hpp"
 #include "core/text.hpp"
 #include "recording/diff_view.hpp"
@@ -10,6 +12,12 @@ namespace psim {
 namespace {
 
 constexpr std::size_t kSignalsNamed = 3;
+
+/// Starts `work` on another core, or leaves it until its result is asked for if no thread can be had.
+template <typename Work>
+auto meanwhile(Work work) {
+  return std::async(std::launch::async | std::launch::deferred, std::move(work));
+}
 
 /// How the pulses of one pin differ, and when that starts: "E is 20 ns shorter from the third write on".
 std::optional<std::pair<Time, std::string>> pulse_change(const std::string& pin, const Content& was, const Content& is,
@@ -76,13 +84,11 @@ std::string frame_change(int number, const Image& was, const Image& is) {
 class RecordingComparer {
  public:
   RecordingComparer(const Path& golden, const Path& now, const Bench& bench, Comparison& result)
-      : golden_(golden),
-        now_(now),
-        bench_(bench),
-        allowed_(bench.regress),
-        result_(result),
-        was_(replay(golden, bench, 1)),
-        is_(replay(now, bench, 1)) {
+      : golden_(golden), now_(now), bench_(bench), allowed_(bench.regress), result_(result) {
+    auto was = meanwhile([&] { return replay(golden, bench); });
+    is_ = replay(now, bench);
+    was_ = was.get();
+    options_.count_edges = false;
     options_.tolerance = allowed_.tolerance;
     if (!allowed_.allow_shift || !was_[0].first_activity || !is_[0].first_activity) return;
     // The comparison starts with the first activity, since what comes before it cannot shift: there is no time before
@@ -105,17 +111,26 @@ class RecordingComparer {
       const auto [a, b] = std::mismatch(before.begin(), before.end(), now.begin(), now.end());
       const int number = static_cast<int>(a - before.begin()) + 1;
       if (a != before.end() && b != now.end()) {
-        add(name, number == 1 ? frame_change(1, was_[i].frame, is_[i].frame)
-                              : frame_change(number, replay(golden_, bench_, number)[i].frame,
-                                             replay(now_, bench_, number)[i].frame));
+        if (number > 1) {
+          auto was = meanwhile([&] { return replay_frame(golden_, bench_, i, number); });
+          is_[i].frame = replay_frame(now_, bench_, i, number);
+          was_[i].frame = was.get();
+        }
+        add(name, frame_change(number, was_[i].frame, is_[i].frame));
       } else if (!now.empty()) {
         result_.remarks.push_back(name + ": the picture is the same");
       }
     }
   }
 
-  void compare_edges(const Path& folder) {
-    const WaveDiff diff = compare_waveforms(golden_, now_, options_);
+  /// Compares the edges, and writes the view of the first that differs. It may run beside compare_content().
+  WaveDiff compare_edges(const Path& folder) const {
+    WaveDiff diff = compare_waveforms(golden_, now_, options_);
+    if (!diff.differences.empty()) write_diff_view({golden_, now_}, {"golden", "now"}, diff, options_, folder);
+    return diff;
+  }
+
+  void tell_edges(const WaveDiff& diff) {
     if (diff.same()) return;
     std::vector<std::string>& lines = allowed_.content_only ? result_.remarks : result_.differences;
     for (std::size_t i = 0; i < was_.size(); ++i) {
@@ -138,7 +153,6 @@ class RecordingComparer {
     }
     lines.push_back(fmt::format("the first edge that differs is on {} at {}", join(names),
                                 format_instant(diff.differences[0].time)));
-    write_diff_view({golden_, now_}, {"golden", "now"}, diff, options_, folder);
   }
 
  private:
@@ -161,8 +175,9 @@ class RecordingComparer {
 void compare_recordings(const Path& golden, const Path& now, const Bench& bench, const Path& folder,
                         Comparison& result) {
   RecordingComparer comparer(golden, now, bench, result);
+  auto edges = meanwhile([&] { return comparer.compare_edges(folder); });
   comparer.compare_content();
-  comparer.compare_edges(folder);
+  comparer.tell_edges(edges.get());
 }
 
 }  // namespace psim

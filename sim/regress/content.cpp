@@ -19,10 +19,17 @@ std::string ordinal(std::size_t number) {
   return fmt::format("{}{}", number, kEndings[number % 10 > 3 || number / 10 % 10 == 1 ? 0 : number % 10]);
 }
 
+/// The index of the first sample from `from` on in which the pins of `mask` that are high are others than `high`.
+std::size_t next_change(const Samples& samples, std::size_t from, Word mask, Word high) {
+  const Word known = mask & ~samples.unknown;
+  return std::find_if(samples.values + from, samples.values + samples.size,
+                      [=](Word value) { return (value & known) != high; }) -
+         samples.values;
+}
+
 class ContentCollector : public Observer {
  public:
-  ContentCollector(const Setup& setup, int frame_to_keep)
-      : has_frames_(setup.part.has_frames()), frame_to_keep_(frame_to_keep) {
+  explicit ContentCollector(const Setup& setup) : has_frames_(setup.part.has_frames()) {
     content.family = setup.part.family;
     for (const WiredPin& wired : wired_pins(setup.part, setup.wiring)) {
       if (wired.pin.pulses == Pulses::untold) continue;
@@ -38,9 +45,11 @@ class ContentCollector : public Observer {
  private:
   void on_pins(const Samples& samples) override {
     for (std::size_t i = 0; i < samples.size; ++i) {
+      i = next_change(samples, i, any_, high_);
+      if (i == samples.size) return;
       const Word changed = (samples.levels(i).high() ^ high_) & any_;
       high_ ^= changed;
-      for (auto pin = watched_.begin(); changed != 0 && pin != watched_.end(); ++pin) {
+      for (auto pin = watched_.begin(); pin != watched_.end(); ++pin) {
         std::vector<Span>& pulses = *pin->second;
         if ((changed & pin->first) == 0 || pulses.size() == Content::kMostKept) continue;
         if ((high_ & pin->first) != 0) {
@@ -68,15 +77,43 @@ class ContentCollector : public Observer {
     Hasher hasher;
     hasher.add(std::to_string(image.width)).add_bytes(image.pixels.data(), image.pixels.size() * sizeof(Colour));
     content.frame_hashes.push_back(hasher.hex());
-    if (number == frame_to_keep_) content.frame = std::move(image);
+    if (number == 1) content.frame = std::move(image);
   }
 
   bool has_frames_;
-  int frame_to_keep_;
   std::vector<std::pair<Word, std::vector<Span>*>> watched_;
   Word any_ = 0;
   Word high_ = 0;
 };
+
+/// Keeps one frame, and then stops the playback.
+class FrameCatcher : public Observer {
+ public:
+  FrameCatcher(Playback& playback, int number) : playback_(playback), number_(number) {}
+
+  Image frame;
+
+ private:
+  void on_frame(int number, const std::function<Image()>& picture) override {
+    if (number != number_) return;
+    frame = picture();
+    playback_.stop();
+  }
+
+  Playback& playback_;
+  int number_;
+};
+
+/// Has `playback` feed a display for each of `specs`, whose observers are made by `observe`.
+void play_to(Playback& playback, const std::vector<DisplaySpec>& specs,
+             const std::function<Observer&(const Setup&)>& observe) {
+  std::vector<std::unique_ptr<Display>> owned;
+  std::vector<Display*> displays;
+  for (const DisplaySpec& spec : specs)
+    displays.push_back(owned.emplace_back(make_display(spec.setup, observe(spec.setup))).get());
+  playback.run(displays);
+  for (Display* display : displays) display->finish(playback.now());
+}
 
 }  // namespace
 
@@ -96,25 +133,27 @@ std::string Content::place(Time time) const {
                      write ? "write" : "transfer");
 }
 
-std::vector<Content> replay(const Path& recording, const Bench& bench, int frame_to_keep) {
+std::vector<Content> replay(const Path& recording, const Bench& bench) {
   VcdReader reader(recording);
   std::vector<DisplaySpec> specs = bench.displays;
   Playback playback(reader, specs, true);
   std::list<ContentCollector> collectors;
-  std::vector<std::unique_ptr<Display>> owned;
-  std::vector<Display*> displays;
-  for (const DisplaySpec& spec : specs) {
-    displays.push_back(
-        owned.emplace_back(make_display(spec.setup, collectors.emplace_back(spec.setup, frame_to_keep))).get());
-  }
-  playback.run(displays);
-  for (Display* display : displays) display->finish(playback.now());
+  play_to(playback, specs, [&](const Setup& setup) -> Observer& { return collectors.emplace_back(setup); });
   std::vector<Content> contents;
   for (ContentCollector& collector : collectors) {
     contents.push_back(std::move(collector.content));
     contents.back().end = playback.now();
   }
   return contents;
+}
+
+Image replay_frame(const Path& recording, const Bench& bench, std::size_t display, int number) {
+  VcdReader reader(recording);
+  std::vector<DisplaySpec> specs{bench.displays[display]};
+  Playback playback(reader, specs, true);
+  FrameCatcher catcher(playback, number);
+  play_to(playback, specs, [&](const Setup& /*setup*/) -> Observer& { return catcher; });
+  return std::move(catcher.frame);
 }
 
 }  // namespace psim

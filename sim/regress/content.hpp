@@ -24,7 +24,7 @@ struct Content {
   std::vector<SyncEvent> lines;
   /// The high pulses of each strobe, sync and supply pin.
   std::map<std::string, PinPulses> pulses;
-  /// The frame that was asked for.
+  /// The first frame, or the one that is of interest.
   Image frame;
   /// The first transfer or the first frame.
   std::optional<Time> first_activity;
@@ -34,7 +34,9 @@ struct Content {
   std::string place(Time time) const;
 };
 
-/// Plays a recording that panelsim made of this bench. Frames count from 1; 0 keeps none.
-std::vector<Content> replay(const Path& recording, const Bench& bench, int frame_to_keep);
+/// Plays a recording that panelsim made of this bench.
+std::vector<Content> replay(const Path& recording, const Bench& bench);
+/// Plays it only as far as one frame of one display. Frames count from 1.
+Image replay_frame(const Path& recording, const Bench& bench, std::size_t display, int number);
 
 }  // namespace psim

@@ -32,7 +32,7 @@ class CaseRunner {
     } catch (const Error& error) {
       report_.error = error.what();
     }
-    // The golden shows the pins of a clean run, and starting vcd2fst is a third of a small bench's time.
+    // The golden shows the pins of a clean run.
     write_outputs(report_, folder_, Waveform::unless_clean);
     if (!report_.error.empty()) throw Error(report_.error);
     check_rules();

@@ -1,0 +1,168 @@
+#include "recording/fst/writer.hpp"
+
+#include <algorithm>
+#include <fstream>
+#include <limits>
+
+#include "recording/fst/packing.hpp"
+#include "recording/vcd_reader.hpp"
+
+namespace psim {
+namespace {
+
+std::string varint_bytes(std::uint64_t number) {
+  std::string bytes;
+  for (; number >= 0x80; number >>= 7U) bytes += static_cast<char>(number | 0x80U);
+  return bytes + static_cast<char>(number);
+}
+
+/// A number that is not negative, for a reader that takes the highest bit for a sign.
+std::string signed_varint_bytes(std::uint64_t number) {
+  std::string bytes = varint_bytes(number);
+  if ((bytes.back() & 0x40) == 0) return bytes;
+  bytes.back() = static_cast<char>(bytes.back() | 0x80);
+  return bytes + '\0';
+}
+
+std::string real_bytes(double number) { return {reinterpret_cast<const char*>(&number), sizeof number}; }
+
+/// Packed if that is shorter. Readers tell by the size.
+std::string shortest(std::string_view plain) {
+  constexpr std::size_t kWorthPacking = 32;
+  std::string packed = plain.size() > kWorthPacking ? pack(Packing::zlib, plain) : "";
+  return !packed.empty() && packed.size() < plain.size() ? packed : std::string(plain);
+}
+
+}  // namespace
+
+void FstWriter::Buffer::grow(std::size_t count) { room_.resize((size_ + count) * 3 / 2 + 1); }
+
+void FstWriter::enter_scope(const std::string& name) {
+  // The zeros are the type "module", and the ends of its name and of the module's.
+  names_.append({static_cast<char>(FstTag::scope), '\0'}).append(name).append(2, '\0');
+  ++scopes_;
+}
+
+void FstWriter::declare(FstTag type, const std::string& name, int width) {
+  const FstSignal signal = type == FstTag::string ? FstSignal{FstSignal::Kind::text, 0}
+                           : type == FstTag::real ? FstSignal{FstSignal::Kind::real, sizeof(double)}
+                                                  : FstSignal{FstSignal::Kind::bits, static_cast<std::size_t>(width)};
+  // The zeros say that it has no direction, end its name, and say that it is no alias.
+  names_.append({static_cast<char>(type), '\0'}).append(name + '\0' + varint_bytes(signal.length) + '\0');
+  values_ +=
+      type == FstTag::real ? real_bytes(std::numeric_limits<double>::quiet_NaN()) : std::string(signal.length, 'x');
+  block_.chains.push_back({signal});
+  full_.chains.push_back({signal});
+}
+
+void FstWriter::set(std::size_t signal, std::string_view value) {
+  Chain& chain = block_.chains[signal];
+  if (chain.signal.kind == FstSignal::Kind::text) {
+    add_head(chain, 1, 0);
+    return chain.bytes.add(varint_bytes(value.size()).append(value));
+  }
+  if (chain.signal.kind == FstSignal::Kind::real) {
+    add_head(chain, 1, 1);
+    return chain.bytes.add(real_bytes(std::strtod(std::string(value).c_str(), nullptr)));
+  }
+  const std::string letters = four_state(value, static_cast<int>(chain.signal.length));
+  const bool binary = letters.find_first_not_of("01") == std::string::npos;
+  if (letters.size() == 1)
+    return binary ? set_known(signal, letters[0] - '0') : add_head(chain, 4, kFstStates.find(letters[0]) << 1U | 1U);
+  add_head(chain, 1, binary ? 0 : 1);
+  if (!binary) return chain.bytes.add(letters);
+  std::string bytes((letters.size() + 7) / 8, '\0');
+  for (std::size_t i = 0; i < letters.size(); ++i) bytes[i / 8] |= (letters[i] - '0') << (7 - i % 8);
+  chain.bytes.add(bytes);
+}
+
+void FstWriter::begin_block_if_due(Time time) {
+  // A larger block packs hardly better, and no longer fits the processor's cache.
+  constexpr std::size_t kBlockBytes = std::size_t{3} << 20U;
+  if (block_.instants == 0) block_.begin = start_ = time;
+  std::size_t size = block_.steps.bytes().size();
+  for (const Chain& chain : block_.chains) size += chain.bytes.bytes().size();
+  if (size < kBlockBytes) return;
+  if (packing_.valid()) packing_.get();
+  std::swap(block_, full_);
+  packing_ = std::async(std::launch::async | std::launch::deferred, [this] { write_block(full_); });
+  ++blocks_;
+  // As GTKWave's own writer has it, a block starts with the last time of the one before.
+  block_.begin = block_.end = full_.end;
+  block_.instants = 1;
+  block_.steps.clear();
+  block_.steps.add_varint(static_cast<std::uint64_t>(block_.begin.ps));
+  for (Chain& chain : block_.chains) {
+    chain.bytes.clear();
+    chain.instant = 0;
+  }
+}
+
+void FstWriter::write_block(const Block& block) {
+  const std::string first_values = shortest(values_);
+  std::string chains = "Z";
+  std::string index;
+  std::size_t unpacked = 0;
+  std::size_t last_start = 0;
+  std::size_t unchanged = 0;
+  std::size_t place = 0;
+  std::string letters;
+  for (const Chain& chain : block.chains) {
+    const std::string_view bytes = chain.bytes.bytes();
+    const std::size_t length = chain.signal.length;
+    place += length;
+    if (bytes.empty()) {
+      ++unchanged;
+      continue;
+    }
+    if (unchanged > 0) index += varint_bytes(std::exchange(unchanged, 0) << 1U);
+    index += signed_varint_bytes((chains.size() - std::exchange(last_start, chains.size())) << 1U | 1U);
+    const std::string stored = shortest(bytes);
+    chains.append(varint_bytes(stored.size() == bytes.size() ? 0 : bytes.size())).append(stored);
+    unpacked += bytes.size();
+    FstChange{chain.head, bytes.substr(chain.data)}.spell(length, letters);
+    values_.replace(place - length, length, letters);
+  }
+  if (unchanged > 0) index += varint_bytes(unchanged << 1U);
+  const std::string steps = shortest(block.steps.bytes());
+  const std::string signals = varint_bytes(block.chains.size());
+  file_.write(fst_block(FstBlock::values_with_short_aliases,
+                        fst_number(block.begin.ps) + fst_number(block.end.ps) + fst_number(unpacked) +
+                            varint_bytes(values_.size()) + varint_bytes(first_values.size()) + signals + first_values +
+                            signals + chains + index + fst_number(index.size()) + steps +
+                            fst_number(block.steps.bytes().size()) + fst_number(steps.size()) +
+                            fst_number(block.instants)));
+}
+
+std::string FstWriter::header() const {
+  constexpr auto kPicoseconds = static_cast<char>(-12);
+  const std::string signals = fst_number(block_.chains.size());
+  // There is no date, so that the same events give the same bytes.
+  std::string data = fst_number(start_.ps) + fst_number(block_.end.ps) + real_bytes(kFstOrderMark) + fst_number(0) +
+                     fst_number(scopes_) + signals + signals + fst_number(blocks_) + kPicoseconds + "panelsim";
+  data.resize(kFstHeaderSize - kFstBlockHead);
+  return fst_block(FstBlock::header, data);
+}
+
+void FstWriter::close() {
+  constexpr std::uint32_t kAnyLength = 0xFFFFFFFF;
+  if (packing_.valid()) packing_.get();
+  write_block(block_);
+  std::string lengths;
+  for (const Chain& chain : block_.chains) {
+    const FstSignal::Kind kind = chain.signal.kind;
+    lengths += varint_bytes(kind == FstSignal::Kind::text   ? kAnyLength
+                            : kind == FstSignal::Kind::real ? 0
+                                                            : chain.signal.length);
+  }
+  file_.write(
+      fst_block(FstBlock::geometry, fst_number(lengths.size()) + fst_number(block_.chains.size()) + shortest(lengths)));
+  file_.write(fst_block(FstBlock::names_gzip, fst_number(names_.size()) + pack(Packing::gzip, names_)));
+  file_.close();
+  std::fstream front(path_, std::ios::in | std::ios::out | std::ios::binary);
+  front << header();
+  front.close();
+  if (!front) throw system_error(path_, "write");
+}
+
+}  // namespace psim
