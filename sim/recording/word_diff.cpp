@@ -46,7 +46,8 @@ class WordComparer {
       : sides_(std::move(sides)), fields_(std::move(fields)), options_(options) {}
 
   std::array<Time, 2> run(Time from) {
-    auto& [a, b] = sides_;
+    WordSide& a = sides_[0];
+    WordSide& b = sides_[1];
     for (Time time = from; time <= options_.until && time != Time::never() && !fields_.empty();
          time = std::min(a.next_time(), b.next_time())) {
       if (time > from && pass_equal_instants()) continue;
@@ -62,7 +63,8 @@ class WordComparer {
 
  private:
   void match(Time time, bool first, bool both_reach) {
-    const auto& [a, b] = sides_;
+    const WordSide& a = sides_[0];
+    const WordSide& b = sides_[1];
     quiet_ = true;
     std::erase_if(fields_, [&](const WordField& field) {
       EdgeMatcher& matcher = *field.matcher;
@@ -91,7 +93,8 @@ class WordComparer {
 
   /// Passes the next instants as far as both files have them, with the same values. False if there are none.
   bool pass_equal_instants() {
-    auto& [a, b] = sides_;
+    WordSide& a = sides_[0];
+    WordSide& b = sides_[1];
     if (!quiet_ || a.next_time() != b.next_time()) return false;
     const std::span<const std::int64_t> times[] = {a.words->times().subspan(a.next), b.words->times().subspan(b.next)};
     const std::size_t most = std::min(times[0].size(), times[1].size());

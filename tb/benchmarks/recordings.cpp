@@ -3,6 +3,7 @@
 
 #include <regex>
 
+#include "core/text.hpp"
 #include "measure.hpp"
 
 namespace psim {
@@ -23,6 +24,13 @@ void vcd2fst_beside_check(State& state) {
   compare(state, timed({"vcd2fst", "1.vcd", "1.fst"}), timed(check), 3);
 }
 
+void fst2vcd_beside_check(State& state) {
+  Words check = check_of_trace(1);
+  cost_of({"vcd2fst", "1.vcd", "1.fst"});
+  std::replace(check.begin(), check.end(), std::string("1.vcd"), std::string("1.fst"));
+  compare(state, timed({"sh", "-c", "fst2vcd 1.fst | cat >/dev/null"}), timed(check), 3);
+}
+
 void ten_times_the_file(State& state) {
   compare(state, timed(check_of_trace(10)), timed(check_of_trace(1)), 2);
   std::filesystem::remove(work() / "10.vcd");
@@ -37,6 +45,54 @@ void frames_1000_beside_10_every_line_wrong(State& state) {
           timed(checked("xga", {"run.frames=10", "parameters.HFront=25"}), 1), 1);
 }
 
+/// The text of a bench in tb/, with the paths of its sources made absolute.
+std::string movable_bench(const Path& bench) {
+  return std::regex_replace(read_file(kTree / "tb" / bench), std::regex(R"([^"]*\.sv)"),
+                            (kTree / "tb" / bench.parent_path()).string() + "/$&");
+}
+
+/// Writes the XGA bench with that many frames and that test pattern, and returns the command that regresses it.
+Words xga_regression(int frames, int pattern) {
+  const std::string folder = fmt::format("xga-{}-{}", frames, pattern);
+  std::string text = std::regex_replace(movable_bench("benches/xga.toml"), std::regex("expect.image.*"), "");
+  text = replace_all(text, "frames = 2", fmt::format("frames = {}", frames));
+  make_folder(work() / folder);
+  write_file(work() / folder / "xga.toml", replace_all(text, "pattern_i = 0", fmt::format("pattern_i = {}", pattern)));
+  cost_of({PANELSIM_PROGRAM, "run", folder + "/xga.toml", "--build-only"});
+  return {PANELSIM_PROGRAM, "regress", folder, "--out", folder + "-out", "--golden", fmt::format("waves-{}", frames)};
+}
+
+std::function<Cost()> xga_run(int frames) {
+  return timed({PANELSIM_PROGRAM, "run", xga_regression(frames, 0)[2] + "/xga.toml"});
+}
+
+/// Writes a new golden each time.
+std::function<Cost()> xga_update(int frames) {
+  Words command = xga_regression(frames, 0);
+  const Path goldens = work() / command.back();
+  command.emplace_back("--update");
+  return [=] {
+    std::filesystem::remove_all(goldens);
+    return cost_of(command);
+  };
+}
+
+/// Holds another picture against the golden. The clock and the syncs stay the same, so they are compared to the end.
+std::function<Cost()> xga_difference(int frames) {
+  xga_update(frames)();
+  return timed(xga_regression(frames, 1), 1);
+}
+
+void update_beside_run(State& state) { compare(state, xga_update(10), xga_run(10), 5); }
+
+void differing_golden_beside_run(State& state) { compare(state, xga_difference(10), xga_run(10), 5); }
+
+void update_of_ten_times_the_frames(State& state) { compare(state, xga_update(100), xga_update(10), 2); }
+
+void differing_golden_of_ten_times_the_frames(State& state) {
+  compare(state, xga_difference(100), xga_difference(10), 2);
+}
+
 /// Writes a suite of copies of a bench in tb/, with their goldens, and returns the command that runs it.
 Words suite(const Path& bench, int benches, int jobs) {
   const std::string folder = fmt::format("{}-{}", bench.stem().string(), benches);
@@ -44,8 +100,7 @@ Words suite(const Path& bench, int benches, int jobs) {
                 "--out",          folder + "-out", "-j",   std::to_string(jobs)};
   if (std::filesystem::exists(work() / folder)) return command;
   make_folder(work() / folder);
-  const std::string text = std::regex_replace(read_file(kTree / "tb" / bench), std::regex(R"([^"]*\.sv)"),
-                                              (kTree / "tb" / bench.parent_path()).string() + "/$&");
+  const std::string text = movable_bench(bench);
   for (int i = 0; i < benches; ++i) write_file(work() / folder / fmt::format("{}.toml", i), text);
   command.emplace_back("--update");
   cost_of(command);
@@ -66,6 +121,11 @@ void regress_200_benches_beside_20(State& state) {
 }
 
 RATIO(vcd2fst_beside_check);
+RATIO(fst2vcd_beside_check);
+RATIO(update_beside_run);
+RATIO(differing_golden_beside_run);
+RATIO(update_of_ten_times_the_frames);
+RATIO(differing_golden_of_ten_times_the_frames);
 RATIO(ten_times_the_file);
 RATIO(ten_times_the_frames);
 RATIO(frames_1000_beside_10_every_line_wrong);

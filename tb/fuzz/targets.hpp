@@ -12,6 +12,7 @@
 #include "hdl/nets.hpp"
 #include "hdl/repairs.hpp"
 #include "hdl/undriven.hpp"
+#include "recording/fst/words.hpp"
 #include "recording/pin_match.hpp"
 #include "recording/playback.hpp"
 #include "recording/wave_diff.hpp"
@@ -31,7 +32,6 @@ inline Path memory_file(std::string_view content) {
 inline void fuzz_recording(std::string_view input) {
   static const std::vector<Part> parts{load_part("acm4004e"), load_part("pcf8574-16x2"), load_part("jhb7019a"),
                                        load_part("video"),    load_part("l150x3m"),      load_part("lf1548")};
-  if (input.starts_with('\0') || input.starts_with('\xFE')) return;  // FST is GTKWave's to parse
   const Path file = memory_file(input);
   VcdReader reader(file);
   const VcdHeader& header = reader.header();
@@ -54,10 +54,39 @@ inline void fuzz_recording(std::string_view input) {
   if (!compare_waveforms(file, file, {}).same()) std::abort();
 }
 
+/// The input as an FST file: read event by event, and then as words, which must end with the same values.
+inline void fuzz_fst(std::string_view input) {
+  // A few bytes can hold millions of changes, of millions of bits each.
+  constexpr std::size_t kMostLetters = 1U << 20U;
+  VcdReader reader(memory_file(input));
+  if (reader.fst() == nullptr) return;
+  const std::vector<FstSignal>& signals = reader.fst()->signals();
+  std::vector<Levels> last(std::min<std::size_t>(signals.size(), 16));
+  BitCopies copies(signals.size());
+  for (std::size_t slot = 0; slot < last.size(); ++slot) {
+    if (signals[slot].kind == FstSignal::Kind::bits)
+      copies[slot].push_back({slot, 0, static_cast<int>(std::min<std::size_t>(signals[slot].length, 64)), 0, false});
+  }
+  const std::vector<Levels> first = last;
+  std::size_t letters = 0;
+  for (VcdReader::Event event{}; (event = reader.next()) != VcdReader::Event::end;) {
+    if ((letters += 1 + reader.value().size()) > kMostLetters) return;
+    if (event != VcdReader::Event::change) continue;
+    for (const BitCopy& copy : copies[reader.slot()])
+      last[copy.word] = vector_bits(reader.value(), 0, copy.count).value_or(Levels{});
+  }
+  const std::unique_ptr<FstWords> words = FstWords::open(*reader.fst(), copies, first);
+  if (!words) return;
+  while (words->read()) {
+  }
+  for (std::size_t word = 0; word < last.size(); ++word) {
+    if (words->levels(word, 0) != last[word] || words->time() != reader.time()) std::abort();
+  }
+}
+
 /// The input as a sigrok session or a table, with its channels matched to pins and read to the end.
 inline void fuzz_capture(std::string_view input) {
   static const std::vector<Part> parts{load_part("hd44780-16x2"), load_part("i2c-fast"), load_part("video")};
-  if (input.starts_with('\0') || input.starts_with('\xFE')) return;  // FST is GTKWave's to parse
   VcdReader reader(memory_file(input), {}, Ratio(125'000, 3));
   for (Time last; reader.next() != VcdReader::Event::end; last = reader.time()) {
     if (reader.time() < last) std::abort();
@@ -117,6 +146,7 @@ inline void fuzz_hdl(std::string_view input) {
 inline bool fuzz(std::string_view parser, std::string_view input) {
   try {
     if (parser == "vcd") fuzz_recording(input);
+    if (parser == "fst") fuzz_fst(input);
     if (parser == "capture") fuzz_capture(input);
     if (parser == "golden") fuzz_golden(input);
     if (parser == "hdl") fuzz_hdl(input);
