@@ -1,44 +1,29 @@
 #include "recording/pin_recorder.hpp"
 
-#include <bit>
-
 namespace psim {
 
 PinSignals::PinSignals(WaveWriter& writer, const std::string& display, const Part& part, const Wiring& wiring)
     : writer_(writer), display_(display) {
   for (const WiredPin& wired : wired_pins(part, wiring)) {
     pins_.push_back(wired);
-    const Declared declared{wired.mask(), static_cast<unsigned>(wired.pin.shift),
-                            writer.declare({kOwnScope, display}, std::string(wired.pin.name), wired.width)};
-    std::fill_n(by_bit_.begin() + wired.pin.shift, wired.width, declared);
-    wired_ |= wired.mask();
-  }
-}
-
-void PinSignals::set(Levels levels, Word changed) {
-  for (changed &= wired_; changed != 0;) {
-    const Declared& pin = by_bit_[std::countr_zero(changed)];
-    changed &= ~pin.mask;
-    writer_.set(pin.signal, Levels{levels.value >> pin.shift, levels.unknown >> pin.shift});
+    fields_.push_back({writer.declare({kOwnScope, display}, std::string(wired.pin.name), wired.width),
+                       static_cast<unsigned>(wired.pin.shift), wired.mask()});
   }
 }
 
 void PinSignals::set(Levels levels) {
-  set(levels, last_ ? levels.differs_from(*last_) : ~Word{0});
+  writer_.set(fields_, levels, last_ ? levels.differs_from(*last_) : ~Word{0});
   last_ = levels;
 }
 
 void PinSignals::write(const Samples& samples) {
   if (samples.size == 0) return;
-  const Samples own = samples;
-  Word changed = last_ ? own.levels(0).differs_from(*last_) : ~Word{0};
-  for (std::size_t i = 0; i < own.size; ++i) {
-    if (i > 0) changed = own.values[i] ^ own.values[i - 1];
-    if (changed == 0) continue;
-    writer_.at(own.time(i));
-    set(own.levels(i), changed);
+  if (samples.levels(0) != last_) {
+    writer_.at(samples.time(0));
+    set(samples.levels(0));
   }
-  last_ = own.levels(own.size - 1);
+  writer_.follow(fields_, samples);
+  last_ = samples.levels(samples.size - 1);
 }
 
 WaveView::Group PinSignals::group() const {

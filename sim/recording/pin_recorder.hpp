@@ -1,6 +1,5 @@
 #pragma once
 
-#include <array>
 #include <deque>
 
 #include "bench/bench.hpp"
@@ -27,20 +26,10 @@ class PinSignals {
   WaveView::Group group() const;
 
  private:
-  struct Declared {
-    Word mask = 0;
-    unsigned shift = 0;
-    std::size_t signal = 0;
-  };
-
-  void set(Levels levels, Word changed);
-
   WaveWriter& writer_;
   std::string display_;
   std::vector<WiredPin> pins_;
-  /// The pin of each bit in `wired_`.
-  std::array<Declared, 64> by_bit_;
-  Word wired_ = 0;
+  std::vector<WaveWriter::Field> fields_;
   std::optional<Levels> last_;
 };
 

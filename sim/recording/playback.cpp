@@ -89,7 +89,7 @@ void Playback::route(const std::vector<RecordedBit>& bits, int shift) {
   }
 }
 
-void Playback::change() {
+[[gnu::always_inline]] inline void Playback::change() {
   const std::string_view value = reader_.value();
   for (const BitCopy& copy : copies_[reader_.slot()]) {
     Levels bits;
@@ -104,7 +104,14 @@ void Playback::change() {
   }
 }
 
-void Playback::sample(Time time) {
+[[gnu::always_inline]] inline void Playback::sample(Time time) {
+  if (Channel& only = channels_[0]; &only == &channels_.back() && only.splits.empty() && only.fed &&
+                                    only.levels.unknown == only.unknown && only.size < kPlaybackBlock) [[likely]] {
+    only.values[only.size] = only.levels.value;
+    only.times[only.size] = time.ps;
+    only.size += std::exchange(only.fed->value, only.levels.value) != only.levels.value ? 1 : 0;
+    return;
+  }
   bool full = false;
   for (Channel& channel : channels_) {
     channel.joined = channel.levels;

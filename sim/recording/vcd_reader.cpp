@@ -34,17 +34,19 @@ std::uint64_t load_eight(const char* bytes) {
 }
 
 /// The number that up to 19 decimal digits spell. Eight are taken at a time.
-std::optional<std::uint64_t> decimal(std::string_view digits) {
+[[gnu::always_inline]] inline std::optional<std::uint64_t> decimal(std::string_view digits) {
   if (digits.empty() || digits.size() > 19) return std::nullopt;
-  std::uint64_t number = 0;
   std::uint64_t bad = 0;
-  for (std::size_t at = 0, count = (digits.size() - 1) % 8 + 1; at < digits.size(); at += count, count = 8) {
+  const auto take = [&](std::size_t at, std::size_t count) {
     std::uint64_t eight = (load_eight(digits.data() + at) ^ 0x3030303030303030U) << (64 - 8 * count);
     bad |= (eight | (eight + 0x0606060606060606U)) & 0xF0F0F0F0F0F0F0F0U;
-    eight = (eight * 10 + (eight >> 8U)) & 0x00FF00FF00FF00FFU;
-    eight = (eight * 100 + (eight >> 16U)) & 0x0000FFFF0000FFFFU;
-    number = number * 100'000'000 + ((eight * 10000 + (eight >> 32U)) & 0xFFFFFFFFU);
-  }
+    eight = eight * (10 << 8U | 1U) >> 8U & 0x00FF00FF00FF00FFU;
+    eight = eight * (100 << 16U | 1U) >> 16U & 0x0000FFFF0000FFFFU;
+    return eight * (std::uint64_t{10000} << 32U | 1U) >> 32U;
+  };
+  std::size_t at = (digits.size() - 1) % 8 + 1;
+  std::uint64_t number = take(0, at);
+  for (; at < digits.size(); at += 8) number = number * 100'000'000 + take(at, 8);
   return bad == 0 ? std::optional(number) : std::nullopt;
 }
 

@@ -106,11 +106,36 @@ void WaveWriter::set(std::size_t signal, std::string_view value) {
 }
 
 void WaveWriter::set(std::size_t signal, Levels levels) {
-  const bool known = levels.unknown == 0 || (levels.unknown & low_bits(variables_[signal].width)) == 0;
-  fst_&& known ? fst_->set_known(signal, levels.value) : spell(signal, levels);
+  const int width = variables_[signal].width;
+  fst_ && (levels.unknown & low_bits(width)) == 0 ? fst_->set_known(signal, levels.value)
+                                                  : set(signal, four_state(levels, width));
 }
 
-void WaveWriter::spell(std::size_t signal, Levels levels) { set(signal, four_state(levels, variables_[signal].width)); }
+void WaveWriter::set(std::span<const Field> fields, Levels levels, Word changed) {
+  for (const Field& field : fields) {
+    if ((changed & field.mask) != 0)
+      set(field.signal, Levels{levels.value >> field.shift, levels.unknown >> field.shift});
+  }
+}
+
+void WaveWriter::follow(std::span<const Field> fields, const Samples& samples) {
+  // A few samples, as those of a slow bus, are quicker one by one.
+  constexpr std::size_t kFew = 16;
+  Word moving = 0;
+  for (std::size_t i = 1; i < samples.size; ++i) moving |= samples.values[i] ^ samples.values[0];
+  const bool known = std::none_of(fields.begin(), fields.end(), [&](const Field& field) {
+    return (field.mask & moving) != 0 && (field.mask & samples.unknown) != 0;
+  });
+  if (fst_ && known && samples.size > kFew && samples.time(1) > time_) {
+    time_ = fst_->follow(fields, samples);
+    return;
+  }
+  for (std::size_t i = 1; i < samples.size; ++i) {
+    if (samples.values[i] == samples.values[i - 1]) continue;
+    at(samples.time(i));
+    set(fields, samples.levels(i), samples.values[i] ^ samples.values[i - 1]);
+  }
+}
 
 void WaveWriter::close() {
   at(Time{});

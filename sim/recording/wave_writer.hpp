@@ -2,6 +2,7 @@
 
 #include <memory>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "core/pins.hpp"
@@ -16,6 +17,13 @@ class WaveWriter {
  public:
   enum class Kind { logic, integer, real, text };
 
+  /// A signal that is some bits of a word.
+  struct Field {
+    std::size_t signal;
+    unsigned shift;
+    Word mask;
+  };
+
   explicit WaveWriter(const Path& path);
   ~WaveWriter();
 
@@ -28,6 +36,10 @@ class WaveWriter {
   /// These come after at(). The first takes letters for logic and integers, a number for reals, and any text for text.
   void set(std::size_t signal, std::string_view value);
   void set(std::size_t signal, Levels levels);
+  /// Sets the fields that have any of the bits `changed`.
+  void set(std::span<const Field> fields, Levels levels, Word changed);
+  /// Writes each sample that differs from the one before it, at its time. The first has been written.
+  void follow(std::span<const Field> fields, const Samples& samples);
   void close();
 
  private:
@@ -38,7 +50,6 @@ class WaveWriter {
   };
 
   void write_time(Time time);
-  void spell(std::size_t signal, Levels levels);
   void enter(const std::vector<std::string>& scope);
 
   Path path_;

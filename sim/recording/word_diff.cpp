@@ -91,6 +91,23 @@ class WordComparer {
     for (const WordField& field : fields_) watched_[field.word] |= field.mask();
   }
 
+  /// In how many of the next instants, up to `most`, the watched bits of a word are the same on both sides.
+  std::size_t equal_instants(std::size_t word, std::size_t most) const {
+    const WordSide& a = sides_[0];
+    const WordSide& b = sides_[1];
+    const Word mask = watched_[word];
+    const auto alike = [&](std::size_t i) {
+      return (a.words->levels(word, a.next + i).differs_from(b.words->levels(word, b.next + i)) & mask) == 0;
+    };
+    std::size_t count = 0;
+    if (most > 0 && a.words->steady(word) && b.words->steady(word) && alike(0)) {
+      const Word* const values[] = {a.words->values(word) + a.next, b.words->values(word) + b.next};
+      while (count < most && ((values[0][count] ^ values[1][count]) & mask) == 0) ++count;
+    }
+    while (count < most && alike(count)) ++count;
+    return count;
+  }
+
   /// Passes the next instants as far as both files have them, with the same values. False if there are none.
   bool pass_equal_instants() {
     WordSide& a = sides_[0];
@@ -100,14 +117,8 @@ class WordComparer {
     const std::size_t most = std::min(times[0].size(), times[1].size());
     const std::int64_t shift = b.shift.ps;
     std::size_t count = 0;
-    const auto alike = [&](std::size_t word, std::size_t i) {
-      return (a.words->levels(word, a.next + i).differs_from(b.words->levels(word, b.next + i)) & watched_[word]) == 0;
-    };
-    for (; count < most && times[0][count] + shift == times[1][count]; ++count) {
-      std::size_t word = 0;
-      while (word < watched_.size() && alike(word, count)) ++word;
-      if (word < watched_.size()) break;
-    }
+    while (count < most && times[0][count] + shift == times[1][count]) ++count;
+    for (std::size_t word = 0; word < watched_.size(); ++word) count = equal_instants(word, count);
     if (count == 0) return false;
     a.pass(count);
     b.pass(count);

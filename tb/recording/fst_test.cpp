@@ -135,9 +135,9 @@ TEST_F(Fst, EveryPackingIsReadAsFst2vcdReadsIt) {
 }
 
 TEST_F(Fst, LongChainsAreReadAsFst2vcdReadsThem) {
-  // It takes over 4 MiB to have a chain streamed, and FastLZ has a second format for over 64 KiB.
+  // It takes over 7 MiB to have a chain streamed, and FastLZ has a second format for over 64 KiB.
   std::string text = "$timescale 1ps $end $var wire 3000 ! v $end $enddefinitions $end\n";
-  for (int i = 0; i < 1500; ++i) text += fmt::format("#{}\nb{:x>2990}{:010b} !\n", i, "", i % 7 * 100);
+  for (int i = 0; i < 2500; ++i) text += fmt::format("#{}\nb{:x>2990}{:010b} !\n", i, "", i % 7 * 100);
   for (const char* packing : {"-Z", "-F"}) {
     convert("w", text, packing);
     expect_read_alike("w");
@@ -188,11 +188,12 @@ TEST_F(Fst, WhatIsWrittenIsWhatVcd2fstMakesOfTheSameEvents) {
     const std::size_t bus = writer.declare({"a", "b"}, "bus", 64);
     writer.declare({"a"}, "silent", 3);
     const std::size_t odd = writer.declare({"a"}, "odd one", 11);
+    const std::size_t twin = writer.declare({"a"}, "twin", 11);
     const std::size_t count = writer.declare({}, "count", 32, WaveWriter::Kind::integer);
     const std::size_t level = writer.declare({}, "level", 64, WaveWriter::Kind::real);
     const std::size_t text = writer.declare({}, "text", 1, WaveWriter::Kind::text);
     std::mt19937_64 random(1);
-    // The texts fill several blocks.
+    // The texts fill a block.
     for (int i = 0; i < 9000; ++i) {
       writer.at({5 + std::int64_t{i} * i});
       const auto levels = [&] { return Levels{random(), random() % 9 == 0 ? random() : 0}; };
@@ -201,9 +202,18 @@ TEST_F(Fst, WhatIsWrittenIsWhatVcd2fstMakesOfTheSameEvents) {
       if (i % 40 != 0) continue;
       writer.set(count, i % 80 == 0 ? "x" : fmt::format("{:b}", i));
       writer.set(level, fmt::format("{}", i / 8.0));
-      writer.set(text, i % 80 == 0 ? "" : "\\ \xC2\xB5" + std::string(i % 4000 == 40 ? 10 : 15'000, 'a'));
-      for (int more = 0; more < (i % 4000 == 80 ? 200 : 0); ++more) writer.set(text, std::string(15'000, 'b'));
+      writer.set(text, i % 80 == 0 ? "" : "\\ \xC2\xB5" + std::string(i % 200, 'a'));
+      for (int more = 0; more < (i == 80 ? 430 : 0); ++more) writer.set(text, std::string(15'000, 'b'));
     }
+    // A clock, and data that are the same on two buses.
+    std::vector<Word> words{0};
+    std::vector<std::int64_t> times{0};
+    for (int i = 1; i < 9000; ++i) {
+      words.push_back(words.back() ^ (i % 50 == 0 ? 0 : 1) ^ (i % 300 < 100 ? random() << 1U : 0));
+      times.push_back(times.back() + 1 + i % 700);
+    }
+    const WaveWriter::Field fields[] = {{bit, 0, 1}, {odd, 1, low_bits(11) << 1U}, {twin, 1, low_bits(11) << 1U}};
+    writer.follow(fields, {words.data(), times.data(), words.size(), 1_ms});
     writer.close();
   }
   convert_back("own");

@@ -42,7 +42,7 @@ class FstExtent {
 class FstBytes {
  public:
   /// More bytes than this are better streamed, where their packing allows it.
-  static constexpr std::uint64_t kLarge = std::uint64_t{1} << 22U;
+  static constexpr std::uint64_t kLarge = std::uint64_t{7} << 20U;
 
   FstBytes() = default;
   /// Bytes that are stored as they are.

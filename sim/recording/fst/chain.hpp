@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstring>
 #include <vector>
 
 #include "recording/fst/file.hpp"
@@ -35,7 +36,6 @@ class FstChain {
   /// instant and the level of each. It leaves at least one change for pop().
   template <typename Take>
   void pop_dense_bits(std::uint64_t limit, const Take& take) {
-    constexpr unsigned kLongOrUnknown = 0x81;
     if (length_ != 1 || (head_ & 1U) != 0) return;
     const std::string_view held = bytes_.held();
     std::uint64_t head = head_;
@@ -53,7 +53,30 @@ class FstChain {
     instant_ = instant;
   }
 
+  /// The same for a vector of up to 64 bits. `take` is given their number.
+  template <typename Take>
+  void pop_dense_numbers(std::uint64_t limit, const Take& take) {
+    if ((head_ & 1U) != 0) return;
+    const std::string_view held = bytes_.held();
+    const std::size_t size = (length_ + 7) / 8;
+    const std::size_t unused = 64 - length_;
+    std::uint64_t instant = instant_;
+    std::size_t used = 0;
+    for (std::uint64_t number = 0; used + sizeof number < held.size(); used += size + 1) {
+      const std::uint64_t next = static_cast<unsigned char>(held[used + size]);
+      if ((next & kLongOrUnknown) != 0 || instant + (next >> 1U) >= limit) break;
+      std::memcpy(&number, &held[used], sizeof number);
+      take(instant, __builtin_bswap64(number) >> unused);
+      instant += next >> 1U;
+    }
+    bytes_.drop(used);
+    instant_ = instant;
+  }
+
  private:
+  /// The bits of a head's first byte that say so.
+  static constexpr unsigned kLongOrUnknown = 0x81;
+
   void read_head() {
     if (bytes_.empty()) {
       instant_ = kEnded;

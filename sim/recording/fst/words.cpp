@@ -61,24 +61,29 @@ void FstWords::read_window() {
   if (walk_.repeats()) merge_repeats();
 }
 
+void FstWords::read_numbers(FstChain& chain, const BitCopy& copy, std::size_t length) {
+  Column& column = columns_[copy.word];
+  const Word mask = low_bits(copy.count) << static_cast<unsigned>(copy.shift);
+  if ((column.latest.unknown & mask) != 0 || copy.lowest >= 64) return;
+  const std::uint64_t before = walk_.first() - 1;
+  const Word inverted = copy.inverted ? mask : 0;
+  Word* const flips = column.values.data();
+  Word was = column.latest.value & mask;
+  const auto take = [&, lowest = copy.lowest, shift = copy.shift](std::uint64_t instant, Word number) {
+    const Word now = (number >> lowest << shift & mask) ^ inverted;
+    flips[instant - before] ^= std::exchange(was, now) ^ now;
+  };
+  length == 1 ? chain.pop_dense_bits(walk_.limit(), take) : chain.pop_dense_numbers(walk_.limit(), take);
+  column.latest.value = (column.latest.value & ~mask) | was;
+}
+
 void FstWords::read_chain(FstChain& chain) {
   const std::vector<BitCopy>& copies = copies_[chain.slot()];
   const std::size_t length = walk_.file().signals()[chain.slot()].length;
   const std::uint64_t before = walk_.first() - 1;
   const std::uint64_t limit = walk_.limit();
-  const bool one_bit = length == 1 && copies.size() == 1 && copies[0].lowest == 0 && copies[0].count == 1;
   while (chain.instant() < limit) {
-    if (Column& column = columns_[copies[0].word]; one_bit && (column.latest.unknown & bit(copies[0].shift)) == 0) {
-      const Word mask = bit(copies[0].shift);
-      const Word inverted = copies[0].inverted ? mask : 0;
-      Word* const flips = column.values.data();
-      Word was = column.latest.value & mask;
-      chain.pop_dense_bits(limit, [&](std::uint64_t instant, Word level) {
-        const Word now = (-level & mask) ^ inverted;
-        flips[instant - before] ^= std::exchange(was, now) ^ now;
-      });
-      column.latest.value = (column.latest.value & ~mask) | was;
-    }
+    if (length <= 64 && copies.size() == 1) read_numbers(chain, copies[0], length);
     const std::size_t index = chain.instant() - before;
     const FstChange change = chain.pop();
     const bool is_number = change.is_binary() && length <= 64;

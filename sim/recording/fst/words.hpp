@@ -42,6 +42,8 @@ class FstWords {
 
   void read_window();
   void read_chain(FstChain& chain);
+  /// Reads the changes that closely follow each other, and have no unknown bit, of a signal with one copy.
+  void read_numbers(FstChain& chain, const BitCopy& copy, std::size_t length);
   Levels bits_of(std::string_view letters, const BitCopy& copy) const;
   void merge_repeats();
 

@@ -1,8 +1,10 @@
 #include "recording/fst/writer.hpp"
 
 #include <algorithm>
+#include <cstring>
 #include <fstream>
 #include <limits>
+#include <map>
 
 #include "recording/fst/packing.hpp"
 #include "recording/vcd_reader.hpp"
@@ -10,18 +12,30 @@
 namespace psim {
 namespace {
 
-std::string varint_bytes(std::uint64_t number) {
-  std::string bytes;
-  for (; number >= 0x80; number >>= 7U) bytes += static_cast<char>(number | 0x80U);
-  return bytes + static_cast<char>(number);
+/// Returns where it ends.
+char* put_varint(char* at, std::uint64_t number) {
+  for (; number >= 0x80; number >>= 7U) *at++ = static_cast<char>(number | 0x80U);
+  *at = static_cast<char>(number);
+  return at + 1;
 }
 
-/// A number that is not negative, for a reader that takes the highest bit for a sign.
-std::string signed_varint_bytes(std::uint64_t number) {
-  std::string bytes = varint_bytes(number);
-  if ((bytes.back() & 0x40) == 0) return bytes;
-  bytes.back() = static_cast<char>(bytes.back() | 0x80);
-  return bytes + '\0';
+std::string varint_bytes(std::uint64_t number) {
+  char bytes[kLongestVarint];
+  return {bytes, put_varint(bytes, number)};
+}
+
+/// The change that is all of `bytes`. Only the lowest bits of its head are given.
+FstChange only_change(std::string_view bytes) {
+  std::size_t size = 1;
+  while ((bytes[size - 1] & 0x80) != 0) ++size;
+  return {static_cast<unsigned char>(bytes[0]), bytes.substr(size)};
+}
+
+/// For a reader that takes the highest bit for a sign.
+std::string signed_varint_bytes(std::int64_t number) {
+  std::string bytes;
+  for (; number < -0x40 || number >= 0x40; number >>= 7) bytes += static_cast<char>(number | 0x80);
+  return bytes + static_cast<char>(number & 0x7F);
 }
 
 std::string real_bytes(double number) { return {reinterpret_cast<const char*>(&number), sizeof number}; }
@@ -35,7 +49,10 @@ std::string shortest(std::string_view plain) {
 
 }  // namespace
 
-void FstWriter::Buffer::grow(std::size_t count) { room_.resize((size_ + count) * 3 / 2 + 1); }
+char* FstWriter::Buffer::make_room(std::size_t count) {
+  if (size_ + count >= room_.size()) room_.resize(size_ + count + 1);
+  return room_.data() + size_;
+}
 
 void FstWriter::enter_scope(const std::string& name) {
   // The zeros are the type "module", and the ends of its name and of the module's.
@@ -53,6 +70,83 @@ void FstWriter::declare(FstTag type, const std::string& name, int width) {
       type == FstTag::real ? real_bytes(std::numeric_limits<double>::quiet_NaN()) : std::string(signal.length, 'x');
   block_.chains.push_back({signal});
   full_.chains.push_back({signal});
+}
+
+void FstWriter::at(Time time) {
+  begin_block_if_due(time);
+  block_.steps.end_at(put_varint(block_.steps.make_room(kLongestVarint), (time - block_.end).ps));
+  block_.end = time;
+  ++block_.instants;
+}
+
+void FstWriter::add_head(Chain& chain, unsigned bits, std::uint64_t flags) const {
+  const std::uint64_t instant = block_.instants - 1;
+  const std::uint64_t head = (instant - std::exchange(chain.instant, instant)) << bits | flags;
+  chain.last = chain.bytes.bytes().size();
+  chain.bytes.end_at(put_varint(chain.bytes.make_room(kLongestVarint), head));
+}
+
+void FstWriter::add_known(Chain& chain, const WaveWriter::Field& field, std::span<const Word> words,
+                          std::uint64_t first) {
+  const std::size_t length = chain.signal.length;
+  const Word mask = field.mask;
+  const unsigned shift = field.shift;
+  char* at = chain.bytes.make_room(words.size() * (kLongestVarint + sizeof(Word)));
+  const char* last = chain.bytes.bytes().data() + chain.last;
+  std::uint64_t before = chain.instant;
+  for (std::size_t i = 1; i < words.size(); ++i) {
+    const Word word = words[i];
+    if (((word ^ words[i - 1]) & mask) == 0) continue;
+    const std::uint64_t step = first + i - 1 - std::exchange(before, first + i - 1);
+    last = at;
+    if (length == 1) {
+      at = put_varint(at, step << 2U | (word >> shift & 1U) << 1U);
+      continue;
+    }
+    at = put_varint(at, step << 1U);
+    const Word from_left = __builtin_bswap64(word >> shift << (64 - length));
+    std::memcpy(at, &from_left, sizeof from_left);
+    at += (length + 7) / 8;
+  }
+  chain.instant = before;
+  chain.last = static_cast<std::size_t>(last - chain.bytes.bytes().data());
+  chain.bytes.end_at(at);
+}
+
+void FstWriter::set_known(std::size_t signal, Word value) {
+  const Word words[] = {~value, value};
+  add_known(block_.chains[signal], {signal, 0, 1}, words, block_.instants - 1);
+}
+
+Time FstWriter::follow(std::span<const WaveWriter::Field> fields, const Samples& samples) {
+  const Samples own = samples;
+  Word* const words = words_.data();
+  for (std::size_t i = 1;;) {
+    while (i < own.size && own.values[i] == own.values[i - 1]) ++i;
+    if (i == own.size) return block_.end;
+    begin_block_if_due(own.time(i));
+    const std::size_t most = kInstantsBetweenChecks - block_.instants % kInstantsBetweenChecks;
+    char* at = block_.steps.make_room(most * kLongestVarint);
+    Time time = block_.end;
+    Word last = words[0] = own.values[i - 1];
+    Word moving = 0;
+    std::size_t count = 0;
+    for (const std::size_t stop = std::min(own.size, i + most); i < stop; ++i) {
+      const Word word = own.values[i];
+      if (word == last) continue;
+      moving |= word ^ std::exchange(last, word);
+      words[++count] = word;
+      const Time now = own.time(i);
+      at = put_varint(at, (now - std::exchange(time, now)).ps);
+    }
+    block_.steps.end_at(at);
+    for (const WaveWriter::Field& field : fields) {
+      if ((field.mask & moving) != 0)
+        add_known(block_.chains[field.signal], field, {words, count + 1}, block_.instants);
+    }
+    block_.instants += count;
+    block_.end = time;
+  }
 }
 
 void FstWriter::set(std::size_t signal, std::string_view value) {
@@ -77,8 +171,9 @@ void FstWriter::set(std::size_t signal, std::string_view value) {
 }
 
 void FstWriter::begin_block_if_due(Time time) {
-  // A larger block packs hardly better, and no longer fits the processor's cache.
-  constexpr std::size_t kBlockBytes = std::size_t{3} << 20U;
+  // Each block is packed afresh, which costs a video line's worth of bytes; and a writer holds two.
+  constexpr std::size_t kBlockBytes = std::size_t{6} << 20U;
+  if (block_.instants % kInstantsBetweenChecks != 0) return;
   if (block_.instants == 0) block_.begin = start_ = time;
   std::size_t size = block_.steps.bytes().size();
   for (const Chain& chain : block_.chains) size += chain.bytes.bytes().size();
@@ -91,7 +186,7 @@ void FstWriter::begin_block_if_due(Time time) {
   block_.begin = block_.end = full_.end;
   block_.instants = 1;
   block_.steps.clear();
-  block_.steps.add_varint(static_cast<std::uint64_t>(block_.begin.ps));
+  block_.steps.add(varint_bytes(block_.begin.ps));
   for (Chain& chain : block_.chains) {
     chain.bytes.clear();
     chain.instant = 0;
@@ -107,6 +202,8 @@ void FstWriter::write_block(const Block& block) {
   std::size_t unchanged = 0;
   std::size_t place = 0;
   std::string letters;
+  // Signals that change alike share a chain. They count from 1.
+  std::map<std::string_view, std::int64_t> owners;
   for (const Chain& chain : block.chains) {
     const std::string_view bytes = chain.bytes.bytes();
     const std::size_t length = chain.signal.length;
@@ -116,12 +213,17 @@ void FstWriter::write_block(const Block& block) {
       continue;
     }
     if (unchanged > 0) index += varint_bytes(std::exchange(unchanged, 0) << 1U);
-    index += signed_varint_bytes((chains.size() - std::exchange(last_start, chains.size())) << 1U | 1U);
+    unpacked += bytes.size();
+    only_change(bytes.substr(chain.last)).spell(length, letters);
+    values_.replace(place - length, length, letters);
+    if (const auto [owner, is_new] = owners.emplace(bytes, &chain - block.chains.data() + 1); !is_new) {
+      index += signed_varint_bytes(-owner->second * 2 + 1);
+      continue;
+    }
+    index += signed_varint_bytes(
+        static_cast<std::int64_t>(chains.size() - std::exchange(last_start, chains.size())) * 2 + 1);
     const std::string stored = shortest(bytes);
     chains.append(varint_bytes(stored.size() == bytes.size() ? 0 : bytes.size())).append(stored);
-    unpacked += bytes.size();
-    FstChange{chain.head, bytes.substr(chain.data)}.spell(length, letters);
-    values_.replace(place - length, length, letters);
   }
   if (unchanged > 0) index += varint_bytes(unchanged << 1U);
   const std::string steps = shortest(block.steps.bytes());
