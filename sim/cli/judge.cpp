@@ -11,6 +11,7 @@
 #include "recording/pin_match.hpp"
 #include "recording/playback.hpp"
 #include "report/formats.hpp"
+#include "system/heap.hpp"
 
 namespace psim {
 namespace {
@@ -148,6 +149,7 @@ int RunCommand::run() {
 }
 
 int CheckCommand::run() const {
+  prefer_huge_pages();
   return judge_and_report(wave == "-" ? "standard input" : shown(wave), output, [&](Report& report) {
     report.engine = "recording";
     Node root = bench_for_check(*this);

@@ -109,7 +109,7 @@ void VcdReader::skim() {
   SpaceFinder spaces(words_.ahead());
   const char* start = words_.ahead().data();
   const char* done = start;
-  std::uint8_t first_change = 1;
+  bool first_change = true;
   for (const char* end = nullptr; event != first + kMostSkimmed && (end = spaces.next()) != nullptr; start = end + 1) {
     if (end == start) continue;
     if (*start == '#') {
@@ -133,8 +133,10 @@ void VcdReader::skim() {
     }
     const std::size_t slot = codes_.find({code, end});
     if (slot == kNoSlot) break;
-    *event = {slot, value, done = end};
-    event += wanted[slot] | std::exchange(first_change, 0);
+    done = end;
+    if (wanted[slot] == 0 && !first_change) continue;
+    first_change = false;
+    *event++ = {slot, value, end};
   }
   // What has been left out after the last event is not read again: the time is told once more in its place.
   if (event != first && event[-1].end != done) *event++ = {time, {}, done};

@@ -112,7 +112,8 @@ class Fst : public Workspace {
  protected:
   /// Makes NAME.fst of the text, and NAME.vcd of that.
   void convert(const std::string& name, const std::string& text, const std::string& packing = "-Z") {
-    write("source.vcd", text);
+    // vcd2fst wants each declaration on a line of its own.
+    write("source.vcd", replace_all(text, "$end $", "$end\n$"));
     ASSERT_THAT(program({"vcd2fst", packing, "-v", "source.vcd", "-f", name + ".fst"}), Exits(0));
     convert_back(name);
   }
