@@ -122,14 +122,15 @@ void Display::require_activity(Time end, Outcome& outcome) {
   const std::string missing = device_->missing();
   const Word telling =
       signal_mask(setup_.part, setup_.wiring) & ~pins_with(setup_.part, setup_.wiring, &Pin::free_running);
-  outcome.motionless = !missing.empty() && still_ != 0 && (moved_ & telling) == 0;
+  const bool unpowered = context_.width("vdd") > 0 && !powered_;
+  outcome.motionless = !missing.empty() && (unpowered ? (moved_once_ & (telling | bit(kVddBit))) == 0
+                                                      : still_ != 0 && (moved_ & telling) == 0);
   ledger_.require(Rule::run_no_activity, missing.empty(), {end, end}, [&] {
     Words words{fmt::format("the display saw {} in {}", missing, format_time(end))};
     const std::string still = join(pin_names(setup_.part, setup_.wiring, still_));
-    if (context_.width("vdd") > 0 && !powered_) {
+    if (unpowered) {
       words.context = "vdd is low";
       words.remedy = "check what drives vdd, and the length of the run";
-      outcome.motionless = (moved_once_ & (telling | bit(kVddBit))) == 0;
     } else if (still_ == 0) {
       words.remedy = "the pins move, so check which is which in the bench, and the length of the run";
     } else {

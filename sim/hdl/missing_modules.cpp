@@ -29,17 +29,19 @@ class OriginSearch {
 
   /// Empty if nothing is known.
   std::string origin_of(const std::string& module) {
-    const std::string primitive = as_primitive(module);
+    std::string primitive = as_primitive(module);
     for (const auto reason :
          {&OriginSearch::as_ip, &OriginSearch::as_encrypted, &OriginSearch::as_absent, &OriginSearch::as_other_file}) {
-      if (std::string text = (this->*reason)(module); !text.empty())
+      if (const std::string text = (this->*reason)(module); !text.empty())
         return text + (primitive.empty() ? "" : ", and ") + primitive;
     }
     return primitive;
   }
 
   /// The file that origin_of() found for a module, and that only has to be added to the sources; or an empty path.
-  Path candidate_for(const std::string& module) const { return candidates_.contains(module) ? candidates_.at(module) : Path(); }
+  Path candidate_for(const std::string& module) const {
+    return candidates_.contains(module) ? candidates_.at(module) : Path();
+  }
 
   /// The encrypted files that show nothing of what they define, and that no module was traced to.
   std::vector<std::string> unexplained_ciphers() {

@@ -86,15 +86,29 @@ std::optional<Path> library_file(const std::string& module, const std::vector<Pa
   return std::nullopt;
 }
 
+/// Whether the file has nearly all the ports of one of these stand-ins. Of a small cell it must have all.
+bool is_vendors_model(const Path& file, const std::vector<const StandIn*>& stand_ins, Inputs& inputs) {
+  constexpr std::size_t kPortsForEachLacked = 8;
+  const std::set<std::string> names =
+      stand_ins.empty() ? std::set<std::string>{} : facts_of(file, inputs.read(file)).names;
+  return std::ranges::any_of(stand_ins, [&](const StandIn* stand_in) {
+    const std::vector<std::string>& ports = stand_in->unit().ports;
+    const auto lacked = std::ranges::count_if(ports, [&](const std::string& port) { return !names.contains(port); });
+    return static_cast<std::size_t>(lacked) <= ports.size() / kPortsForEachLacked;
+  });
+}
+
 /// Adds the files that are named after missing modules. Returns whether there were any.
 bool add_library_files(const HdlDesign& design, const SourceSet& sources, std::vector<Path>& files, Inputs& inputs) {
   const std::size_t before = files.size();
   for (const auto& [name, uses] : design.uses()) {
     if (design.find(name)) continue;
     std::optional<Path> file = library_file(name, sources.include_dirs, sources.library_extensions, inputs);
-    // A stand-in comes before what lies beside the sources, which may be a vendor's unusable model.
-    if (!file && fitting_stand_ins(uses, nullptr).empty())
+    if (!file) {
       file = library_file(name, source_folders(sources), sources.library_extensions, inputs);
+      // A stand-in comes before a vendor's own model that lies beside the sources, which is seldom usable.
+      if (file && is_vendors_model(*file, fitting_stand_ins(uses, nullptr), inputs)) continue;
+    }
     if (file && !is_encrypted(inputs.read(*file)) && std::find(files.begin(), files.end(), *file) == files.end())
       files.push_back(*file);
   }

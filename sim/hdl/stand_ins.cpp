@@ -30,6 +30,8 @@ struct Fit {
   /// A list by position has as many entries as it has ports.
   bool same_length = false;
   bool has_parameters = false;
+  /// Some port is known by its position alone.
+  bool by_position = false;
 
   auto rank() const { return std::tuple(-missing_ports, -missing_parameters, same_length); }
 };
@@ -41,6 +43,7 @@ Fit fit_of(const Definition& unit, const std::vector<Use>& uses, const Definitio
     for (std::size_t n = 0; n < ports.size(); ++n) {
       const std::string name = port_meant(*use.instance, n, shell);
       if (ports[n].name.empty() && ports[n].value.empty()) continue;
+      fit.by_position = fit.by_position || (name.empty() && ports[n].name.empty());
       ++((name.empty() ? n < unit.ports.size() : unit.port(name) != nullptr) ? fit.found_ports : fit.missing_ports);
     }
     fit.same_length = fit.same_length || (ports.size() == unit.ports.size() && !ports.empty() && ports[0].name.empty());
@@ -50,6 +53,14 @@ Fit fit_of(const Definition& unit, const std::vector<Use>& uses, const Definitio
     }
   }
   return fit;
+}
+
+/// Designers give these names to modules of their own too, so only the names of the ports can show a primitive.
+bool is_common_name(const std::string& module) {
+  static const std::set<std::string> kCommon{"alu", "bb",     "buf",   "dff", "dffe", "dffr", "dp",
+                                             "fd",  "global", "ib",    "inv", "ld",   "mux2", "mux4",
+                                             "ob",  "rom",    "rom16", "sdp", "sp",   "tbuf"};
+  return kCommon.contains(lower_case(module));
 }
 
 /// Adds the names of panelsim's own that a stand-in's text has, also in the files that it includes.
@@ -89,7 +100,8 @@ std::vector<const StandIn*> fitting_stand_ins(const std::vector<Use>& uses, cons
     // A block that a vendor's tool generated has its settings inside, and only a few of the primitive's ports.
     const bool generated = shell != nullptr && shell->parameters().empty() && !fit.has_parameters &&
                            !unit.parameters().empty() && 2 * shell->ports.size() < unit.ports.size();
-    if (generated || (fit.missing_ports > 0 && fit.found_ports <= fit.missing_ports)) continue;
+    const bool in_doubt = is_common_name(unit.name) && (fit.missing_ports > 0 || fit.by_position);
+    if (generated || in_doubt || (fit.missing_ports > 0 && fit.found_ports <= fit.missing_ports)) continue;
     if (!best.empty() && fit.rank() < best_fit.rank()) continue;
     if (!best.empty() && fit.rank() > best_fit.rank()) best.clear();
     best.push_back(stand_in);

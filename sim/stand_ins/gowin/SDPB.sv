@@ -22,5 +22,6 @@ module SDPB #(
 );
   localparam int Byte = 8;
   localparam Widths = "1, 2, 4, 8, 16, 32";
+  wire writes = CEA, reads = CEB, resets = RESETB || RESET;
   `include "panelsim_gowin_sdp.svh"
 endmodule

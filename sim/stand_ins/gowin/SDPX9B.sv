@@ -22,5 +22,6 @@ module SDPX9B #(
 );
   localparam int Byte = 9;
   localparam Widths = "9, 18, 36";
+  wire writes = CEA, reads = CEB, resets = RESETB || RESET;
   `include "panelsim_gowin_sdp.svh"
 endmodule

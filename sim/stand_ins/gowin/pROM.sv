@@ -20,5 +20,6 @@ module pROM #(
 );
   localparam int Byte = 8;
   localparam Widths = "1, 2, 4, 8, 16, 32";
+  wire reads = CE;
   `include "panelsim_gowin_rom.svh"
 endmodule

@@ -20,5 +20,6 @@ module pROMX9 #(
 );
   localparam int Byte = 9;
   localparam Widths = "9, 18, 36";
+  wire reads = CE;
   `include "panelsim_gowin_rom.svh"
 endmodule

@@ -1,4 +1,4 @@
-// The body of DPB and DPX9B, which give it `Byte` and the legal `Widths`.
+// The body of DPB and its kin, which give it `Byte` and the legal `Widths`.
 `include "panelsim_gowin_block.svh"
 `PANELSIM_AMONG(BIT_WIDTH_0, Widths)
 `PANELSIM_AMONG(BIT_WIDTH_1, Widths)
