@@ -55,8 +55,11 @@ void PortFinder::set(const std::string& pin, const std::string& expression, cons
 bool PortFinder::take(const std::string& pin, const std::string& pattern, const std::string& context, int narrowest,
                       int widest) {
   const std::vector<const OfferedPort*> found = all(pattern, context, narrowest, widest);
-  if (!found.empty()) set(pin, found[0]->name, found[0]);
-  return !found.empty();
+  if (found.empty()) return false;
+  set(pin, found[0]->name, found[0]);
+  if (!says(join(name_words(found[0]->name), " "), "(^| )(" + pattern + ")$"))
+    guess.doubts.push_back(fmt::format("{} is taken to be {} by what it is wired to", found[0]->name, pin));
+  return true;
 }
 
 bool PortFinder::take_numbered(const std::string& pin, const std::string& pattern, const std::string& context) {

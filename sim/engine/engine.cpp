@@ -4,6 +4,7 @@
 
 #include "core/text.hpp"
 #include "engine/project_setup.hpp"
+#include "hdl/diagnostics.hpp"
 #include "hdl/hierarchy.hpp"
 #include "hdl/ram_init_file.hpp"
 #include "verilator/compile.hpp"
@@ -123,6 +124,20 @@ void hint_at_reset(const Bench& bench, Report& report) {
       "verilator_args = [\"--x-initial-edge\"]");
 }
 
+/// Verilator only says that its evaluation does not end. Its warnings from the build tell where the loops are.
+void hint_at_loops(const Path& log, Report& report) {
+  constexpr std::size_t kMostLoops = 3;
+  if (report.error.find("did not converge") == std::string::npos || !std::filesystem::is_regular_file(log)) return;
+  std::vector<std::string> loops;
+  for (const Diagnostic& message : read_diagnostics(read_file(log))) {
+    if (message.code == "UNOPTFLAT" && loops.size() < kMostLoops)
+      loops.push_back(fmt::format("{} ({})", message.quoted(), message.place().text()));
+  }
+  report.error += fmt::format(
+      "\n  logic without a clock feeds itself and never settles{}; a ring oscillator can be left out with 'stubs'",
+      loops.empty() ? "" : ", perhaps through " + join(loops));
+}
+
 void settle_project(Bench& bench) {
   bench.design = with_known_parameters(bench.design);
   if (bench.clocks.empty() && !bench.design.constrained_clocks.empty())
@@ -174,6 +189,7 @@ void run_bench(Bench& bench, const RunOptions& options, Report& report) {
       run_verilated(bench, elaborate(bench.design, cache, tools), cache, tools, options, report);
     }
     hint_at_reset(bench, report);
+    hint_at_loops(options.output.folder / "build.log", report);
   } catch (const BuildError& error) {
     write_file(options.output.folder / "build.log", error.log);
     throw Error(fmt::format("{}\n  the whole log is {}", error.what(), shown(options.output.folder / "build.log")));

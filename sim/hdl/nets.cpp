@@ -119,12 +119,17 @@ bool has_known_driver(const HdlDesign& design, Module parent, const std::string&
   const auto drives = [&, source = source](TokenRange target) { return writes(source->code, target, net); };
   for (const Declaration& declared : unit->declarations) {
     const bool comes_in = declared.role == "input" || declared.role == "inout" || declared.is_parameter();
-    const bool is_variable = source->has_type(declared, {"reg", "integer", "genvar", "supply0", "supply1"});
-    if (declared.name == net && (comes_in || is_variable || !declared.value.empty())) return true;
+    const bool is_constant = source->has_type(declared, {"genvar", "supply0", "supply1"});
+    if (declared.name == net && (comes_in || is_constant || !declared.value.empty())) return true;
   }
   for (const Statement& statement : unit->statements) {
     const std::size_t sign = std::min(source->code.find(statement.own, "="), source->code.find(statement.own, "<="));
     if (statement.own.first == statement.tokens.first && drives({statement.own.first, sign})) return true;
+    // A task may write any of its arguments.
+    const bool is_call = sign == statement.own.end && statement.own.first == statement.tokens.first;
+    for (std::size_t i = statement.own.first; is_call && i < statement.own.end; ++i) {
+      if (source->code[i].name() == net) return true;
+    }
   }
   for (const Instance& instance : unit->instances) {
     const Module inner = design.find(instance.module);

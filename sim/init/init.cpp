@@ -30,6 +30,10 @@ class Drafter {
     const Elaborated elaborated = elaborate_top();
     const HdlUnit& top = find_top(origin_.files, origin_.design.top, {});
     add_design(elaborated.ports.top);
+    if (!added_.empty()) {
+      draft_.doubts.push_back(fmt::format("{} lacked these modules, so files of their names were added: {}",
+                                          origin_.project ? "the project" : "the sources", join(added_)));
+    }
     add_screens(elaborated.ports, top);
     const std::vector<const HdlUnit*> units = units_under(top, origin_.files);
     guess_stimulus(draft_, elaborated.ports, {units, origin_.constraints, origin_.project.has_value()});
@@ -62,8 +66,7 @@ class Drafter {
       }
       origin_.design.sources.push_back(origin_.sources.emplace_back(module.candidate));
       std::ranges::move(scan_sources({module.candidate}), std::back_inserter(origin_.files));
-      draft_.doubts.push_back(fmt::format("{} was added for the module {}, which no {} defines", as_written(module.candidate), module.name,
-                                          origin_.project ? "file of the project" : "given source"));
+      added_.push_back(module.name);
     }
     return true;
   }
@@ -132,6 +135,8 @@ class Drafter {
   const Path folder_;
   std::optional<Part> part_;
   std::string stubs_comment_;
+  /// The modules whose files were found by their names.
+  std::vector<std::string> added_;
   Draft draft_;
 };
 
@@ -142,7 +147,7 @@ Draft make_bench(const InitOptions& options) {
   for (const std::function<Origin()>& origin : origins_of(options)) {
     try {
       Draft draft = Drafter(options, origin()).make();
-      if (first) draft.doubts.push_back("the folder's project file was not used: " + split(first->what(), '\n')[0]);
+      if (first) draft.doubts.push_back("the likeliest project was passed over: " + split(first->what(), '\n')[0]);
       return draft;
     } catch (const Error& error) {
       if (interrupted()) throw;

@@ -242,27 +242,34 @@ std::vector<Project> ranked_projects(std::vector<Path> files, const InitOptions&
       doubts.push_back(fmt::format("a project file was passed over: {}", error.what()));
     }
   }
+  // One with no display is no alternative to one that has.
   std::vector<Project> projects;
-  for (auto& entry : ranked) projects.push_back(std::move(entry.second));
+  for (auto& [merit, project] : ranked) {
+    if ((std::get<Likeness>(merit) > Likeness::perhaps) ==
+        (std::get<Likeness>(ranked.begin()->first) > Likeness::perhaps))
+      projects.push_back(std::move(project));
+  }
   return projects;
 }
 
 /// The doubt that names the projects and targets besides the chosen one.
-std::vector<std::string> tell_others(const std::vector<Project>& projects) {
+std::vector<std::string> tell_others(const std::vector<Project>& projects, std::size_t chosen) {
   constexpr std::size_t kMostOthers = 6;
   std::vector<std::string> names;
-  for (std::size_t n = 1; n < projects.size() && n <= kMostOthers; ++n) {
+  for (std::size_t n = 0; n < projects.size() && n <= kMostOthers; ++n) {
     const Project& other = projects[n];
-    names.push_back(other.file == projects[0].file ? "its target " + other.target : shown(other.file));
+    if (n != chosen)
+      names.push_back(other.file == projects[chosen].file ? "its target " + other.target : shown(other.file));
   }
   if (names.empty()) return {};
-  return {fmt::format("{} was chosen; there is also {}{}", shown(projects[0].file), join(names),
+  return {fmt::format("{} was chosen; there is also {}{}", shown(projects[chosen].file), join(names),
                       projects.size() > kMostOthers + 1 ? ", and more" : "")};
 }
 
 }  // namespace
 
 std::vector<std::function<Origin()>> origins_of(const InitOptions& options) {
+  constexpr std::size_t kMostTried = 3;
   std::vector<Path> named;
   std::ranges::copy_if(options.sources, std::back_inserter(named),
                        [](const std::string& source) { return is_project_file(source) && !fs::is_directory(source); });
@@ -282,8 +289,8 @@ std::vector<std::function<Origin()>> origins_of(const InitOptions& options) {
     return origin;
   };
   std::vector<std::function<Origin()>> origins;
-  if (!projects.empty()) {
-    origins.emplace_back([=, others = tell_others(projects), project = projects[0]] {
+  for (std::size_t n = 0; n < std::min(projects.size(), kMostTried); ++n) {
+    origins.emplace_back([=, others = tell_others(projects, n), project = projects[n]] {
       return with(OriginMaker(options).from_project(project), others);
     });
   }

@@ -122,6 +122,21 @@ void buffer_inout_bits(const RepairContext& context, Module module, Edits& edits
   }
 }
 
+// A stand-in's input that is pulled up when open is a net to Verilator, which takes nothing wider, such as a plain 1.
+void size_pulled_inputs(const RepairContext& context, Module module, Edits& edits) {
+  for (const Instance& instance : module.unit->instances) {
+    const Module inner = context.design.find(instance.module);
+    for (std::size_t n = 0;
+         inner && context.design.is_stand_in(inner) && !instance.is_array && n < instance.ports.size(); ++n) {
+      const TokenRange value = instance.ports[n].value;
+      const Declaration* port = inner.unit->port_of(instance, n);
+      if (port != nullptr && !value.empty() && module.source->code[value.first - 1] != "." && port->role == "input" &&
+          inner.source->has_type(*port, {"tri1"}) && inner.source->packed_ranges(*port).empty())
+        edits.wrap(value, "1'(", ")");
+    }
+  }
+}
+
 // Synthesis ties an open input to 0. Verilator leaves it at whatever registers start with.
 void tie_open_inputs(const RepairContext& context, Module module, Edits& edits) {
   if (context.options.starts_at_zero) return;

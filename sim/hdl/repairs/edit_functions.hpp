@@ -15,6 +15,8 @@ void untype_string_parameters(const RepairContext& context, Module module, Edits
 void turn_driven_inputs(const RepairContext& context, Module module, Edits& edits);
 void buffer_inputs_on_pads(const RepairContext& context, Module module, Edits& edits);
 void buffer_inout_bits(const RepairContext& context, Module module, Edits& edits);
+void size_pulled_inputs(const RepairContext& context, Module module, Edits& edits);
+void rename_reserved_modules(const RepairContext& context, Module module, Edits& edits);
 void tie_open_inputs(const RepairContext& context, Module module, Edits& edits);
 void choose_checks(const RepairContext& context, Module module, Edits& edits);
 void find_readmem_files(const RepairContext& context, Module module, Edits& edits);

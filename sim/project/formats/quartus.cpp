@@ -88,6 +88,7 @@ class QuartusReader {
     if (key == "LAST_QUARTUS_VERSION") tcl_.variables["quartus(version)"] = value;
     for (const std::string& folder : split(is_folder ? value : "", ';')) listing_.add_include_folder(folder, place);
     if (!is_verilog && !is_header && !kFiles.contains(key)) return;
+    if (key == "QSYS_FILE" || key == "IP_FILE") read_generated(value, command);
     listing_.add_file(value, base_of(value, command), place,
                       is_verilog  ? Listing::Role::source
                       : is_header ? Listing::Role::header
@@ -107,6 +108,15 @@ class QuartusReader {
     const std::string outer = std::exchange(tcl_.variables["quartus(qip_path)"], (file->parent_path() / "").string());
     tcl_.run(*file);
     tcl_.variables["quartus(qip_path)"] = outer;
+  }
+
+  /// Quartus puts what it generates from a system into a folder of its name, with a .qip that lists it.
+  void read_generated(const std::string& system, const Tcl::Command& command) {
+    const Path folder = Path(replace_all(system, "\\", "/")).replace_extension();
+    for (const Path& place : {folder / "synthesis", folder}) {
+      const std::string list = (place / folder.filename()).string() + ".qip";
+      if (find_as_saved(base_of(system, command), list)) return read_script(list, command);
+    }
   }
 
   void tell_unread(const Place& place) {
