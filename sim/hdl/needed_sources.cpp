@@ -40,7 +40,11 @@ class NeedSearch {
 
   Needs finish() {
     do {
-      for (; !open_.empty(); open_.pop_front()) follow(Path(open_.front()));
+      while (!open_.empty()) {
+        const Path file = open_.front();
+        open_.pop_front();
+        follow(file);
+      }
     } while (keep_supporters());
     std::copy_if(design_.sources.begin(), design_.sources.end(), std::back_inserter(needs_.sources),
                  [&](const Path& file) { return kept_.contains(file); });

@@ -174,6 +174,17 @@ endmodule
 TOP reg [1:0] n = 0; always @(posedge clk) n <= n + 1;
   tri1 [7:0] io; header h(n, io); assign q = {22'd0, io} & 30'hFF;
 endmodule)"}}},
+    {"DrivenInputsReservedNamesAndWideConstants",
+     {{"top.v", R"(module register(input wire [7:0] from, input wire [7:0] data);
+  /* verilator no_inline_module */
+  assign data = from + 3;
+endmodule
+TOP reg [7:0] n = 0; wire [7:0] read; register r(n, read);
+  reg [1023:0] text [0:1];
+  initial begin text[1] = ~1024'd0; text[0] = "a text of more than thirty-two letters"; end
+  always @(posedge clk) begin n <= n + 1; if (n == 200) text[n[0]] <= 0; end
+  assign q = {text[n[0]][8 * n[7:1]+:8], read};
+endmodule)"}}},
     {"CaseChecksDoNotStopTheRun", {{"top.sv", R"(TOP_REG
   reg [2:0] hot = 0; reg [3:0] n, m;
   always @(posedge clk) hot <= !rst_n || hot[2] ? 1 : hot << 1;

@@ -43,6 +43,7 @@ endmodule
         "# create_clock -period 10 [get_ports j1]\ncreate_clock -period 39.722 [get_ports {j1}]\n");
   const std::string bench = init({"src"});
   EXPECT_THAT(bench, ContainsRegex("j1 = \"25.17.*from the timing constraints"));
+  EXPECT_THAT(bench, HasSubstr("CHECK: p1 is taken to be hsync by what it is wired to"));
   EXPECT_THAT(bench, HasSubstr("port = \"j2\"\nactive = \"low\""));
   EXPECT_THAT(bench, HasSubstr("pins.g = \"c\"\npins.b = \"b\""));
   EXPECT_THAT(bench, HasSubstr("part = \"vesa-640x480@60\""));
@@ -122,9 +123,98 @@ TEST_F(Init, LcdEnIsTheStrobeAndNotTheEnableOfABus) {
   EXPECT_THAT(init({"m.v", "--no-run"}), HasSubstr("pins.db = \"lcd_data\"\npins.e = \"lcd_en\""));
 }
 
+TEST_F(Init, PicksTheRootWithDisplayPinsAndOnlyWhatItNeeds) {
+  write("rtl/raster.V", kRaster);
+  write("rtl/board.sv", R"(`include "lib/ink.svh"
+module board(input CLOCK_50, CLOCK2_50, PS2_KBCLK, output hs, vs, output [3:0] r, g, b);
+  reg [3:0] tile [4]; initial $readmemh("art/tile.hex", tile);
+  wire seen = PS2_KBCLK ^ `INK ^ `SHADE ^ sizes::Width;
+  raster board_old(.pixel_clk(CLOCK_50), .rst_n(1'b1), .hsync(hs), .vsync(vs), .red(r), .green(g), .blue(b));
+  ila_0 analyser(.clk(CLOCK_50), .probe0(hs));
+endmodule
+)");
+  write("include/lib/ink.svh", "`define INK 1\n");
+  write("rtl/z_macros.vh", "`define SHADE 1\n");
+  write("rtl/sizes.sv", "package sizes; localparam Width = 1; endpackage\n");
+  write("rtl/unused.sv", "package unused; this is broken endpackage\n");
+  write("rtl/scrap.v", "always @(posedge clk) q <= d;\n");
+  write("old/raster.v", "module raster(input broken");
+  write("old/board_old.v", "`define INK 2\nmodule board_old(input a, output b); one u(a, b); endmodule\n"
+        "module one(input a, output b); two u(a, b); endmodule module two(input a, output b); assign b = a; endmodule");
+  write("data/art/tile.hex", "0\n");
+  EXPECT_THAT(init({".", "--no-run"}),
+              AllOf(HasSubstr("[\n  \"rtl/z_macros.vh\",\n  \"rtl/board.sv\",\n  \"rtl/raster.V\",\n  \"rtl/sizes.sv\",\n]"),
+                    ContainsRegex("top = \"board\" +# no display pins were found on board_old"),
+                    HasSubstr("include_dirs = [\"include\"]"), HasSubstr("workdir = \"data\""),
+                    ContainsRegex("stubs = ..ila_0.. +# CHECK"), HasSubstr("CHECK: the design was not run"),
+                    ContainsRegex("clocks.\nCLOCK_50 = \"50MHz\" +# CHECK: from its name, taken as MHz\n\n")));
+}
+
+TEST_F(Init, ARateIsOnlyStatedWhereTheDesignStatesIt) {
+  const auto clock_line = [&](const std::string& port, const std::string& body) {
+    write("m.v", "module m(input " + port + ", output reg lcd_e, lcd_rs, output [7:0] lcd_db);\n" + body +
+                     "\nalways @(posedge " + port + ") lcd_e <= 1;\nendmodule\n");
+    const std::string bench = init({"m.v", "--no-run"});
+    return bench.substr(bench.find("[clocks]"), bench.find("[run]") - bench.find("[clocks]"));
+  };
+  EXPECT_THAT(clock_line("MAX10_CLK1_50", ""), ContainsRegex("50MHz\" +# CHECK"));
+  EXPECT_THAT(clock_line("clk_25p175mhz", ""), ContainsRegex("25.175MHz\" +# from its name"));
+  EXPECT_THAT(clock_line("clk", "parameter CLK_FREQ = 12_000_000;"), ContainsRegex("12MHz\" +# CHECK: from a parameter"));
+  EXPECT_THAT(clock_line("clk_27m", "rPLL #(.FCLKIN(\"24\")) p(.CLKIN(clk_27m));"), HasSubstr("CHECK: a PLL expects 24 MHz"));
+}
+
+TEST_F(Init, FindsAResetOnABitASteadyStartAPixelEnableAndIdleDisplays) {
+  write("board.v", R"(
+module board(input clk_4mhz, input [2:0] BUTTON, input [1:0] sw, input a, b, output reg ce_pix = 0, output hs, vs, de,
+             output [11:0] rgb, output lcd_e, lcd_rs, output [7:0] lcd_db);
+  wire rst = ~BUTTON[1];
+  reg [7:0] x, y;
+  always @(posedge clk_4mhz) begin
+    ce_pix <= !ce_pix;
+    if (rst) {x, y} <= 0;
+    else if (ce_pix && a) {x, y} <= x != 79 ? {x + 8'd1, y} : {8'd0, y == 39 ? 8'd0 : y + 8'd1};
+  end
+  assign hs = x >= 6, vs = y >= 2, de = x >= 12 && x < 76 && y >= 4 && y < 36, rgb = 0;
+  assign {lcd_e, lcd_rs, lcd_db} = 0;
+endmodule
+)");
+  EXPECT_THAT(init({"board.v"}),
+              AllOf(HasSubstr("port = \"BUTTON[1]\"\nactive = \"low\""), ContainsRegex("\na = 1 +# CHECK"),
+                    HasSubstr("# b = 0"), HasSubstr("# sw = 0"), HasSubstr("pins.ce = \"ce_pix\""),
+                    HasSubstr("had no traffic in a trial run"), HasSubstr("CHECK: 'screen' showed nothing")));
+  EXPECT_THAT(run("bench.toml"), Exits(0));
+  EXPECT_EQ(report()["displays"]["screen"]["measured"]["h_total"], 80);
+  EXPECT_EQ(report()["displays"]["screen"]["measured"]["clock_hz"], 2'000'000);
+  EXPECT_THAT(run("bench.toml", {"--set", "pins={hsync='hs',vsync='vs',ce='ce_pix'}"}), ExitsSaying(2, "needs the pin clk"));
+}
+
+TEST_F(Init, FindsLanesThatCountFromOneAndPinsThatAreOnlyNamedInside) {
+  write("link.v", "module link(input osc, output clock_p, clock_n, channel1_p, channel2_p, channel3_p); endmodule\n");
+  EXPECT_THAT(init({"link.v", "--no-run"}), AllOf(HasSubstr("lane0 = \"channel1_p\""), HasSubstr("lane2 = \"channel3_p\"")));
+  write("pmod.v", "module pmod(input clk, output [7:0] ja); reg vga_hs, vga_vs; reg [1:0] red, green, blue;\n"
+                  "assign ja = {vga_hs, vga_vs, red, green, blue}; endmodule\n");
+  EXPECT_THAT(init({"pmod.v", "--no-run"}), AllOf(HasSubstr("hsync = \"pmod.vga_hs\""), HasSubstr("CHECK: these are nets inside")));
+}
+
+TEST_F(Init, AnAddressAloneMakesNoDisplay) {
+  write("setup.v", R"(
+module setup(input clk_100khz, output reg scl = 1, inout sda);
+  localparam [29:0] Bits = {1'b0, 7'h27, 2'b01, 8'h10, 1'b1, 8'h55, 3'b101};
+  reg [7:0] step = 0; reg level = 1;
+  always @(posedge clk_100khz) if (step < 119) begin
+    step <= step + 1;
+    if (step[1:0] == 1) level <= Bits[29 - step[7:2]];
+    if (step > 3 && step < 116 && !step[0]) scl <= step[1];
+  end
+  assign sda = level ? 1'bz : 1'b0;
+endmodule
+)");
+  EXPECT_THAT(init({"setup.v"}), ContainsRegex("part = \"i2c-standard\" +# CHECK: only the bus is checked; the address 0x27"));
+}
+
 TEST_F(Init, TheI2cPartComesFromTheAddressOnTheBus) {
   EXPECT_THAT(init({kSource / "tb/designs/segment_clock.sv", kSource / "rtl/i2c"}),
-              ContainsRegex("part = \"pcf8576c\" +# CHECK: from the address 0x38"));
+              ContainsRegex("part = \"pcf8576c\" +# CHECK: from the address 0x38, and what was sent"));
 }
 
 TEST_F(Init, PinsThatCannotBeGuessedAreLeftToTheUser) {

@@ -303,6 +303,21 @@ TEST_F(StandIns, BlockMemoriesKeepTheirVendorsLayouts) {
   pROMX9 #(.BIT_WIDTH(9), .INIT_RAM_3F({9'h155, 279'd0})) f (.DO(rom), .AD(14'h3FF8), .CLK(clk), .CE(1'b1));
   always @(negedge clk)
     $display("after%0d %h %h %b %h %h %h %h", cycle, nibble, nine, halves, single[15:0], simple, dual, rom[8:0]);
+  // The older forms have one block select, and read only while their write enable is low.
+  wire [31:0] old_simple, old_rom, held_rom;
+  wire [15:0] old_dual;
+  SDP #(.BIT_WIDTH_0(4), .BIT_WIDTH_1(4), .BLK_SEL(1)) g (
+      .DO(old_simple), .DI(32'hE), .BLKSEL(3'd1), .WREA(write), .CLKA(clk), .CLKB(clk), .CEA(1), .CEB(1));
+  DP #(.BIT_WIDTH_0(4), .BIT_WIDTH_1(4), .BLK_SEL(1)) h (
+      .DOB(old_dual), .DIA(16'h7), .BLKSEL(3'd1), .WREA(write), .CLKA(clk), .CLKB(clk), .CEA(1), .CEB(1));
+  ROM #(.BIT_WIDTH(4), .INIT_RAM_00(9)) i (.DO(old_rom), .CLK(clk), .CE(1));
+  ROM #(.BIT_WIDTH(4), .INIT_RAM_00(9)) j (.DO(held_rom), .CLK(clk), .CE(1), .WRE(cycle < 5));
+  wire [15:0] spram;
+  SB_SPRAM256KA k (.DATAIN(16'hABCD), .MASKWREN(4'b0110), .WREN(write), .CHIPSELECT(1), .CLOCK(clk), .POWEROFF(1), .DATAOUT(spram));
+  wire crossed;
+  altera_std_synchronizer #(.depth(2)) l (.clk(clk), .reset_n(1'b1), .din(write), .dout(crossed));
+  always @(negedge clk)
+    $display("older%0d %h %h %h %h %h %b", cycle, old_simple[3:0], old_dual[3:0], old_rom[3:0], held_rom[3:0], spram, crossed);
 )",
                                      "ROW", row),
                          "1us"),
@@ -312,6 +327,8 @@ TEST_F(StandIns, BlockMemoriesKeepTheirVendorsLayouts) {
   EXPECT_EQ(join(printed("after4"), " "), "f 1ff 01 12a5 00000000 00000 155");
   EXPECT_EQ(join(printed("after5"), " "), "8 1ff 11 12a5 00000000 3fe00 155");
   EXPECT_EQ(join(printed("after6"), " "), "8 1f8 11 12a5 00e00000 3fe00 155");
+  EXPECT_EQ(join(printed("older4"), " "), "0 0 9 0 0000 0");
+  EXPECT_EQ(join(printed("older5"), " "), "e 7 9 9 0bc0 1");
 }
 
 TEST_F(StandIns, LatticesOschAndGsrAreToldFromGowinsByTheirPorts) {
