@@ -18,7 +18,10 @@ bool has_status(const DisplayReport& display, Rule rule, Status status) {
 }
 bool is_active(const DisplayReport& display) { return has_status(display, Rule::run_no_activity, Status::pass); }
 bool is_lit(const DisplayReport& display) {
-  return is_active(display) && !display.showing().blank && !has_status(display, Rule::run_blank, Status::warn);
+  const bool is_black =
+      display.part.has_frames() && std::ranges::all_of(display.outcome.picture.pixels, [](Colour c) { return c == 0; });
+  return is_active(display) && !is_black && !display.showing().blank &&
+         !has_status(display, Rule::run_blank, Status::warn);
 }
 bool is_steady(const DisplayReport& display) {
   return is_lit(display) && !has_status(display, Rule::run_flicker, Status::warn);

@@ -139,15 +139,17 @@ endmodule
   write("rtl/unused.sv", "package unused; this is broken endpackage\n");
   write("rtl/scrap.v", "always @(posedge clk) q <= d;\n");
   write("old/raster.v", "module raster(input broken");
-  write("old/board_old.v", "`define INK 2\nmodule board_old(input a, output b); one u(a, b); endmodule\n"
+  write("old/board_old.v",
+        "`define INK 2\nmodule board_old(input a, output b); one u(a, b); endmodule\n"
         "module one(input a, output b); two u(a, b); endmodule module two(input a, output b); assign b = a; endmodule");
   write("data/art/tile.hex", "0\n");
-  EXPECT_THAT(init({".", "--no-run"}),
-              AllOf(HasSubstr("[\n  \"rtl/z_macros.vh\",\n  \"rtl/board.sv\",\n  \"rtl/raster.V\",\n  \"rtl/sizes.sv\",\n]"),
-                    ContainsRegex("top = \"board\" +# no display pins were found on board_old"),
-                    HasSubstr("include_dirs = [\"include\"]"), HasSubstr("workdir = \"data\""),
-                    ContainsRegex("stubs = ..ila_0.. +# CHECK"), HasSubstr("CHECK: the design was not run"),
-                    ContainsRegex("clocks.\nCLOCK_50 = \"50MHz\" +# CHECK: from its name, taken as MHz\n\n")));
+  EXPECT_THAT(
+      init({".", "--no-run"}),
+      AllOf(HasSubstr("[\n  \"rtl/z_macros.vh\",\n  \"rtl/board.sv\",\n  \"rtl/raster.V\",\n  \"rtl/sizes.sv\",\n]"),
+            ContainsRegex("top = \"board\" +# no display pins were found on board_old"),
+            HasSubstr("include_dirs = [\"include\"]"), HasSubstr("workdir = \"data\""),
+            ContainsRegex("stubs = ..ila_0.. +# CHECK"), HasSubstr("CHECK: the design was not run"),
+            ContainsRegex("clocks.\nCLOCK_50 = \"50MHz\" +# CHECK: from its name, taken as MHz\n\n")));
 }
 
 TEST_F(Init, ARateIsOnlyStatedWhereTheDesignStatesIt) {
@@ -159,8 +161,10 @@ TEST_F(Init, ARateIsOnlyStatedWhereTheDesignStatesIt) {
   };
   EXPECT_THAT(clock_line("MAX10_CLK1_50", ""), ContainsRegex("50MHz\" +# CHECK"));
   EXPECT_THAT(clock_line("clk_25p175mhz", ""), ContainsRegex("25.175MHz\" +# from its name"));
-  EXPECT_THAT(clock_line("clk", "parameter CLK_FREQ = 12_000_000;"), ContainsRegex("12MHz\" +# CHECK: from a parameter"));
-  EXPECT_THAT(clock_line("clk_27m", "rPLL #(.FCLKIN(\"24\")) p(.CLKIN(clk_27m));"), HasSubstr("CHECK: a PLL expects 24 MHz"));
+  EXPECT_THAT(clock_line("clk", "parameter CLK_FREQ = 12_000_000;"),
+              ContainsRegex("12MHz\" +# CHECK: from a parameter"));
+  EXPECT_THAT(clock_line("clk_27m", "rPLL #(.FCLKIN(\"24\")) p(.CLKIN(clk_27m));"),
+              HasSubstr("CHECK: a PLL expects 24 MHz"));
 }
 
 TEST_F(Init, FindsAResetOnABitASteadyStartAPixelEnableAndIdleDisplays) {
@@ -185,15 +189,19 @@ endmodule
   EXPECT_THAT(run("bench.toml"), Exits(0));
   EXPECT_EQ(report()["displays"]["screen"]["measured"]["h_total"], 80);
   EXPECT_EQ(report()["displays"]["screen"]["measured"]["clock_hz"], 2'000'000);
-  EXPECT_THAT(run("bench.toml", {"--set", "pins={hsync='hs',vsync='vs',ce='ce_pix'}"}), ExitsSaying(2, "needs the pin clk"));
+  EXPECT_THAT(run("bench.toml", {"--set", "pins={hsync='hs',vsync='vs',ce='ce_pix'}"}),
+              ExitsSaying(2, "needs the pin clk"));
 }
 
 TEST_F(Init, FindsLanesThatCountFromOneAndPinsThatAreOnlyNamedInside) {
   write("link.v", "module link(input osc, output clock_p, clock_n, channel1_p, channel2_p, channel3_p); endmodule\n");
-  EXPECT_THAT(init({"link.v", "--no-run"}), AllOf(HasSubstr("lane0 = \"channel1_p\""), HasSubstr("lane2 = \"channel3_p\"")));
-  write("pmod.v", "module pmod(input clk, output [7:0] ja); reg vga_hs, vga_vs; reg [1:0] red, green, blue;\n"
-                  "assign ja = {vga_hs, vga_vs, red, green, blue}; endmodule\n");
-  EXPECT_THAT(init({"pmod.v", "--no-run"}), AllOf(HasSubstr("hsync = \"pmod.vga_hs\""), HasSubstr("CHECK: these are nets inside")));
+  EXPECT_THAT(init({"link.v", "--no-run"}),
+              AllOf(HasSubstr("lane0 = \"channel1_p\""), HasSubstr("lane2 = \"channel3_p\"")));
+  write("pmod.v",
+        "module pmod(input clk, output [7:0] ja); reg vga_hs, vga_vs; reg [1:0] red, green, blue;\n"
+        "assign ja = {vga_hs, vga_vs, red, green, blue}; endmodule\n");
+  EXPECT_THAT(init({"pmod.v", "--no-run"}),
+              AllOf(HasSubstr("hsync = \"pmod.vga_hs\""), HasSubstr("CHECK: these are nets inside")));
 }
 
 TEST_F(Init, AnAddressAloneMakesNoDisplay) {
@@ -209,7 +217,8 @@ module setup(input clk_100khz, output reg scl = 1, inout sda);
   assign sda = level ? 1'bz : 1'b0;
 endmodule
 )");
-  EXPECT_THAT(init({"setup.v"}), ContainsRegex("part = \"i2c-standard\" +# CHECK: only the bus is checked; the address 0x27"));
+  EXPECT_THAT(init({"setup.v"}),
+              ContainsRegex("part = \"i2c-standard\" +# CHECK: only the bus is checked; the address 0x27"));
 }
 
 TEST_F(Init, TheI2cPartComesFromTheAddressOnTheBus) {

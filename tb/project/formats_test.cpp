@@ -103,13 +103,15 @@ parameters:
 class ProjectFiles : public Workspace {
  protected:
   ProjectFiles() {
-    for (const char* name : {"p/demo.srcs/sources_1/new/top.v", "p/demo.srcs/ip/rom.xci", "rtl/a.v", "rtl/off.v", "rtl/tb.v",
-                             "rtl/all.vh", "rtl/font.coe", "rtl/old.xdc", "rtl/pins.xdc", "head/one.vh", "inc/x.vh", "ip/pll.v",
-                             "ip/pll.ipx"})
+    for (const char* name :
+         {"p/demo.srcs/sources_1/new/top.v", "p/demo.srcs/ip/rom.xci", "rtl/a.v", "rtl/off.v", "rtl/tb.v", "rtl/all.vh",
+          "rtl/font.coe", "rtl/old.xdc", "rtl/pins.xdc", "head/one.vh", "inc/x.vh", "ip/pll.v", "ip/pll.ipx"})
       write(name, "");
-    write("ip/pll.qip", R"(set_global_assignment -library "pll" -name VERILOG_FILE [file join $::quartus(qip_path) "pll.v"]
+    write("ip/pll.qip",
+          R"(set_global_assignment -library "pll" -name VERILOG_FILE [file join $::quartus(qip_path) "pll.v"]
 set_global_assignment -name QIP_FILE [join [list $::quartus(qip_path) pll .qip] {}])");
-    write("ip/pll.core", "CAPI=2:\nname: us:lib:pll:2.1\nfilesets: {r: {files: [pll.v]}}\ntargets: {default: {filesets: [r]}}\n");
+    write("ip/pll.core",
+          "CAPI=2:\nname: us:lib:pll:2.1\nfilesets: {r: {files: [pll.v]}}\ntargets: {default: {filesets: [r]}}\n");
     write("p/impl/project_process_config.json", R"({"TopModule": "top", "IncludePath": ["../inc"]})");
     for (const auto& [name, text] : kProjects) write(name, text);
   }
@@ -141,7 +143,8 @@ set_global_assignment -name QIP_FILE [join [list $::quartus(qip_path) pll .qip] 
 
 TEST_F(ProjectFiles, Vivado) {
   const Project project = read_project(path("p/demo.xpr"));
-  EXPECT_THAT(names(project.sources), ElementsAre("rtl/all.vh", "p/demo.srcs/sources_1/new/top.v", "rtl/a.v", "p/demo.srcs/ip/rom.xci"));
+  EXPECT_THAT(names(project.sources),
+              ElementsAre("rtl/all.vh", "p/demo.srcs/sources_1/new/top.v", "rtl/a.v", "p/demo.srcs/ip/rom.xci"));
   EXPECT_THAT(names(project.include_dirs), ElementsAre("inc", "head"));
   EXPECT_THAT(names(project.data_files), ElementsAre("rtl/font.coe"));
   EXPECT_THAT(names(project.constraint_files), ElementsAre("rtl/pins.xdc"));
@@ -192,7 +195,8 @@ TEST_F(ProjectFiles, FuseSoc) {
   EXPECT_THAT(names(project.constraint_files), ElementsAre("rtl/pins.xdc"));
   EXPECT_THAT(project.defines, ElementsAre("WIDE=2", "ON=1"));
   EXPECT_EQ(project.parameters.at(0).value, path("rtl/font.coe").string());
-  EXPECT_THAT(names(read_project(path("p/demo.core"), "sim").sources), ElementsAre("ip/pll.v", "rtl/a.v", "rtl/off.v", "rtl/tb.v"));
+  EXPECT_THAT(names(read_project(path("p/demo.core"), "sim").sources),
+              ElementsAre("ip/pll.v", "rtl/a.v", "rtl/off.v", "rtl/tb.v"));
 }
 
 TEST_F(ProjectFiles, AreReadInUtf16AndWithAByteOrderMark) {
@@ -210,16 +214,23 @@ TEST_F(ProjectFiles, AreReadInUtf16AndWithAByteOrderMark) {
 TEST_F(ProjectFiles, DamageIsToldWithItsLine) {
   EXPECT_THAT(refusal("a.xpr", "<Project>\n<FileSets>\n</Project>"), HasSubstr("a.xpr:3: the file is damaged"));
   EXPECT_THAT(refusal("a.xpr", "\n<html/>"), HasSubstr("a.xpr:2: this is no project of Vivado"));
-  EXPECT_THAT(refusal("a.gprj", "<Project><FileList>\n<File/></FileList></Project>"), HasSubstr("a.gprj:2: <File> lacks its path"));
-  EXPECT_THAT(refusal("a.qsf", "\nset_global_assignment -name VERILOG_FILE \"a.v\n"), HasSubstr("a.qsf:2: this quote is not closed"));
-  EXPECT_THAT(refusal("a.qsf", "\nset_global_assignment -name VERILOG_FILE\n"), HasSubstr("a.qsf:2: set_global_assignment needs"));
-  EXPECT_THAT(refusal("a.qsf", "set_global_assignment -name VERILOG_MACRO \"a b=1\""), HasSubstr("a.qsf:1: 'a b' is not the name"));
-  EXPECT_THAT(refusal("a.qsf", "x " + std::string(100'000, '[')), HasSubstr("a.qsf:1: the brackets are nested too deeply"));
+  EXPECT_THAT(refusal("a.gprj", "<Project><FileList>\n<File/></FileList></Project>"),
+              HasSubstr("a.gprj:2: <File> lacks its path"));
+  EXPECT_THAT(refusal("a.qsf", "\nset_global_assignment -name VERILOG_FILE \"a.v\n"),
+              HasSubstr("a.qsf:2: this quote is not closed"));
+  EXPECT_THAT(refusal("a.qsf", "\nset_global_assignment -name VERILOG_FILE\n"),
+              HasSubstr("a.qsf:2: set_global_assignment needs"));
+  EXPECT_THAT(refusal("a.qsf", "set_global_assignment -name VERILOG_MACRO \"a b=1\""),
+              HasSubstr("a.qsf:1: 'a b' is not the name"));
+  EXPECT_THAT(refusal("a.qsf", "x " + std::string(100'000, '[')),
+              HasSubstr("a.qsf:1: the brackets are nested too deeply"));
   EXPECT_THAT(refusal("a.qsf", std::string("\n\0", 2)), HasSubstr("a.qsf:2: the file is damaged"));
-  EXPECT_THAT(refusal("a.ldf", std::string((16U << 20U) + 1, ' ')), HasSubstr("a.ldf:1: the file is larger than 16 MiB"));
+  EXPECT_THAT(refusal("a.ldf", std::string((16U << 20U) + 1, ' ')),
+              HasSubstr("a.ldf:1: the file is larger than 16 MiB"));
   EXPECT_THAT(refusal("a.core", "CAPI=1\n"), HasSubstr("a.core:1: the first line"));
   EXPECT_THAT(refusal("a.core", "CAPI=2:\n\ntargets: [a"), HasSubstr("a.core:3: the file is damaged"));
-  EXPECT_THAT(refusal("a.core", "CAPI=2:\ntargets:\n  t: {filesets: [x]}"), HasSubstr("a.core:3: there is no fileset 'x'"));
+  EXPECT_THAT(refusal("a.core", "CAPI=2:\ntargets:\n  t: {filesets: [x]}"),
+              HasSubstr("a.core:3: there is no fileset 'x'"));
   EXPECT_THAT(refusal("a.core", "CAPI=2:\ntargets: &a {<<: *a}"), HasSubstr("a.core:2: the merge keys refer"));
   EXPECT_THAT(refusal("a.core", "CAPI=2:\na: " + std::string(100'000, '[')), HasSubstr("the file is damaged"));
   write("p/impl/project_process_config.json", "{\n\"TopModule\": }");
@@ -252,10 +263,12 @@ create_clock -period 0 [get_ports never]
 create_clock -period 5 -name virtual)"),
               ElementsAre("clk 100 line 2", "a 12 line 3", "b 12 line 3", "c 27 line 5", "CLOCK_50 50 line 7",
                           "pixel* 25.175 line 8", "coarse 25.2 line 9"));
-  EXPECT_THAT(clocks("a.lpf", "BLOCK RESETPATHS;\nFREQUENCY PORT \"clk_25\" 25.000000 MHZ;"), ElementsAre("clk_25 25 line 2"));
+  EXPECT_THAT(clocks("a.lpf", "BLOCK RESETPATHS;\nFREQUENCY PORT \"clk_25\" 25.000000 MHZ;"),
+              ElementsAre("clk_25 25 line 2"));
   EXPECT_THAT(clocks("a.pcf", "set_io clk 35\nset_frequency clk 12"), ElementsAre("clk 12 line 2"));
-  EXPECT_THAT(clocks("a.ucf", "NET \"a\" PERIOD = 20.0ns HIGH 40%;\nNET \"b\" LOC = V10 | TNM_NET = sys;\n"
-                              "TIMESPEC TS_sys = PERIOD sys 100000 kHz;"),
+  EXPECT_THAT(clocks("a.ucf",
+                     "NET \"a\" PERIOD = 20.0ns HIGH 40%;\nNET \"b\" LOC = V10 | TNM_NET = sys;\n"
+                     "TIMESPEC TS_sys = PERIOD sys 100000 kHz;"),
               ElementsAre("a 50 line 1", "b 100 line 3"));
 }
 

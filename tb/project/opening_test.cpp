@@ -32,7 +32,8 @@ class Opening : public Workspace {
               body + "\nendmodule\n");
   }
   void write_bench(const std::string& design) const {
-    write("bench.toml", "[design]\nsources = ['top.sv', 'raster.v', '*.v']\ntop = 'top'\n" + design + "\n[clocks]\nclk = '1MHz'" + kScreen);
+    write("bench.toml", "[design]\nsources = ['top.sv', 'raster.v', '*.v']\ntop = 'top'\n" + design +
+                            "\n[clocks]\nclk = '1MHz'" + kScreen);
   }
   Json measured() const { return report()["displays"]["screen"]["measured"]; }
 };
@@ -43,13 +44,15 @@ TEST_F(Opening, TheBenchFollowsItsProject) {
   write("broken_tb.v", "`include \"nowhere.vh\"\nmodule tb; top t(); endmodule\n");
   write("scrap.v", "always @(posedge clk) q <= d;\n");
   write("q/b.sdc", "create_clock -period 500 [get_ports clk]\ncreate_clock -period 10 [get_ports other]\n");
-  std::string project = "set_global_assignment -name TOP_LEVEL_ENTITY top\nset_global_assignment -name SDC_FILE b.sdc\n"
+  std::string project =
+      "set_global_assignment -name TOP_LEVEL_ENTITY top\nset_global_assignment -name SDC_FILE b.sdc\n"
       "set_global_assignment -name VERILOG_MACRO \"LIT=12'h0F0\"\nset_parameter -name SAFE_WRITE VERIFIED\n";
   for (const std::string file : {"TOP.SV", "broken_tb.v", "scrap.v", "paint.v", "raster.v"})
     project += "set_global_assignment -name VERILOG_FILE ..\\" + file + "\n";
   write("q/b.qsf", project);
   const Finished drafted = panelsim({"init", "."});
-  EXPECT_THAT(drafted.output, AllOf(HasSubstr("project = \"q/b.qsf\"\n# top"), ContainsRegex("clk = \"project\" .*2MHz")));
+  EXPECT_THAT(drafted.output,
+              AllOf(HasSubstr("project = \"q/b.qsf\"\n# top"), ContainsRegex("clk = \"project\" .*2MHz")));
   write("bench.toml", drafted.output);
   EXPECT_THAT(run("bench.toml", {"--strict"}), ExitsSaying(0, "does not name the parameter SAFE_WRITE"));
   EXPECT_EQ(measured()["clock_hz"], 2'000'000);
@@ -69,17 +72,20 @@ TEST_F(Opening, TheBenchFollowsItsProject) {
 }
 
 TEST_F(Opening, AllMissingModulesAreNamedWithWhatWouldHaveMadeThem) {
-  write_top("cordic a(.q(ink));\n secret b(.q(x));\n nios c(.q(y));\n ALU d(p, q, s);\n if (Total > 1) nobody e(.q(z));");
+  write_top(
+      "cordic a(.q(ink));\n secret b(.q(x));\n nios c(.q(y));\n ALU d(p, q, s);\n if (Total > 1) nobody e(.q(z));");
   write("ip/cordic.xci", R"({"ip_inst": {"xci_name": "cordic", "component_reference": "xilinx.com:ip:cordic:6.0"}})");
-  write("hidden.v", "module secret(output q);\n`pragma protect begin_protected\n`pragma protect data_block\nAAAA\n"
-                    "`pragma protect end_protected\nendmodule\n");
+  write("hidden.v",
+        "module secret(output q);\n`pragma protect begin_protected\n`pragma protect data_block\nAAAA\n"
+        "`pragma protect end_protected\nendmodule\n");
   write("nios.qsys", "");
   write_bench("");
-  EXPECT_THAT(run("bench.toml"), AllOf(ExitsSaying(2, "top.sv:3: no source defines module 'cordic': Vivado makes it from ip/cordic.xci"),
-                                       ExitsSaying(2, "'secret': it is encrypted IP, in hidden.v"),
-                                       ExitsSaying(2, "'nios': it is made from nios.qsys"),
-                                       ExitsSaying(2, "'ALU': its ports are not those of the Gowin primitive"),
-                                       ExitsSaying(2, "top.sv:7: no source defines module 'nobody'")));
+  EXPECT_THAT(run("bench.toml"),
+              AllOf(ExitsSaying(2, "top.sv:3: no source defines module 'cordic': Vivado makes it from ip/cordic.xci"),
+                    ExitsSaying(2, "'secret': it is encrypted IP, in hidden.v"),
+                    ExitsSaying(2, "'nios': it is made from nios.qsys"),
+                    ExitsSaying(2, "'ALU': its ports are not those of the Gowin primitive"),
+                    ExitsSaying(2, "top.sv:7: no source defines module 'nobody'")));
 }
 
 TEST_F(Opening, StubsDriveZeroAndAModuleInAnUntakenBranchIsNotMissed) {
@@ -89,10 +95,12 @@ TEST_F(Opening, StubsDriveZeroAndAModuleInAnUntakenBranchIsNotMissed) {
   defparam f.Size = 4;
   if (Total == 80) ddr d(.done, .*); else no_such_cell n(.q(done));
   assign ink = on && {busy, done, data, rows[0], rows[1], loose} === 0 ? 12'h0F0 : 0;)");
-  write("ddr.v", "module ddr(input clk, output done, output [1:0] rows [2]); assign done = 1; phy p(.c(clk)); endmodule\n");
+  write("ddr.v",
+        "module ddr(input clk, output done, output [1:0] rows [2]); assign done = 1; phy p(.c(clk)); endmodule\n");
   write_bench("stubs = ['flash', 'ddr', 'flahs']");
   EXPECT_THAT(run("bench.toml", {"--strict", "--set", "run.registers=one"}),
-              AllOf(ExitsSaying(0, "left out, and their outputs are 0: ddr, flash"), ExitsSaying(0, "no instance of the stub 'flahs'")));
+              AllOf(ExitsSaying(0, "left out, and their outputs are 0: ddr, flash"),
+                    ExitsSaying(0, "no instance of the stub 'flahs'")));
   EXPECT_THAT(report()["stubs"], ElementsAre("ddr", "flash"));
   EXPECT_THAT(run("bench.toml", {"--set", "parameters.Total=81", "--set", "design.assertions=false"}),
               ExitsSaying(2, "no source defines module 'no_such_cell'"));
@@ -108,7 +116,8 @@ TEST_F(Opening, AModuleBesideTheSourcesBeatsAStandInOfItsName) {
 }
 
 TEST_F(Opening, ARingOfLcellsIsStoppedAndAnyOtherLoopIsNamed) {
-  write_top("wire [40:0] ring; assign ring[0] = !ring[40];\n for (genvar i = 0; i < 40; ++i) lcell c(ring[i], ring[i + 1]);\n"
+  write_top(
+      "wire [40:0] ring; assign ring[0] = !ring[40];\n for (genvar i = 0; i < 40; ++i) lcell c(ring[i], ring[i + 1]);\n"
       "reg [3:0] n = 0; always @(posedge clk) n <= n + 1; wire late; lcell plain(n[0], late);\n"
       "assign ink = late == n[0] ? {11'h700, ring[3]} : 0;");
   write_bench("");

@@ -9,7 +9,8 @@ namespace {
 bool is_reserved_in_cpp(const std::string& name) {
   static const std::vector<std::string> kReserved = split(
       "abort asm auto bitand bitor bool catch cdecl char compl complex concept delete deque double explicit false far "
-      "float friend goto huge inline interrupt iterator list long map multimap multiset mutable namespace near operator "
+      "float friend goto huge inline interrupt iterator list long map multimap multiset mutable namespace near "
+      "operator "
       "override pascal private public queue reference register requires sensitive set short sizeof stack switch "
       "synchronized template throw true try typeid typename using vector volatile",
       ' ');
@@ -28,7 +29,8 @@ void rename_reserved_modules(const RepairContext& context, Module module, Edits&
   };
   for (const Instance& instance : unit.instances) {
     const Module inner = context.design.find(instance.module);
-    if (inner && inner.unit->keyword == "module" && is_reserved_in_cpp(instance.module)) rename(instance.statement, instance.module);
+    if (inner && inner.unit->keyword == "module" && is_reserved_in_cpp(instance.module))
+      rename(instance.statement, instance.module);
   }
   // The top keeps its name, which the bench has.
   if (unit.keyword != "module" || !is_reserved_in_cpp(unit.name) || !context.design.uses().contains(unit.name)) return;
