@@ -63,6 +63,17 @@ std::optional<Path> IncludeTree::find_in(const Path& folder, const std::string& 
   return std::nullopt;
 }
 
+// On Windows a name may be written in any letter case.
+std::optional<Path> IncludeTree::find_in_any_case(const Path& asker, const std::string& name) {
+  std::vector<Path> folders = folders_;
+  folders.insert(folders.begin(), asker.parent_path());
+  for (const Path& folder : folders) {
+    std::optional<Path> file = find_in_other_case(folder, replace_all(name, "\\", "/"));
+    if (file && inputs_.find(*file) != nullptr) return file;
+  }
+  return std::nullopt;
+}
+
 bool IncludeTree::provide(const Path& asker, const std::string& name) {
   if (Path(name).is_absolute() || !asked_.emplace(asker.parent_path(), name).second) return false;
   // A file that was included by its absolute path has no copy. What it asks for goes where the preprocessor runs.
@@ -70,6 +81,7 @@ bool IncludeTree::provide(const Path& asker, const std::string& name) {
   std::optional<Path> found = find_in(asker.parent_path(), name);
   const bool beside = found.has_value();
   for (auto folder = folders_.begin(); !found && folder != folders_.end(); ++folder) found = find_in(*folder, name);
+  if (!found) found = find_in_any_case(asker, name);
   if (!found) return false;
   note_rivals(asker, name, *found, beside);
   const Path copy = add(*found);

@@ -32,6 +32,7 @@ class IncludeTree {
  private:
   Path copy_of(const Path& file) const;
   std::optional<Path> find_in(const Path& folder, const std::string& name);
+  std::optional<Path> find_in_any_case(const Path& asker, const std::string& name);
   void note_rivals(const Path& asker, const std::string& name, const Path& found, bool beside);
 
   const SourceSet& design_;

@@ -133,6 +133,10 @@ class NeedSearch {
     for (const Path& folder : folders) {
       if (inputs_.find((folder / plain).lexically_normal()) != nullptr) return (folder / plain).lexically_normal();
     }
+    for (const Path& folder : folders) {
+      std::optional<Path> file = find_in_other_case(folder, plain);
+      if (file && inputs_.find(*file) != nullptr) return file;
+    }
     if (in_project()) return std::nullopt;
     std::vector<Path> matches;
     for (const Path& file : *all_files_) {

@@ -30,6 +30,10 @@ std::optional<Path> follow_in_any_case(const Path& folder, Path::iterator part, 
 
 }  // namespace
 
+std::optional<Path> find_in_other_case(const Path& folder, const Path& path) {
+  return follow_in_any_case(folder, path.begin(), path.end());
+}
+
 std::optional<Path> find_as_saved(const Path& folder, std::string saved) {
   constexpr int kFoldersAbove = 2;
   std::replace(saved.begin(), saved.end(), '\\', '/');

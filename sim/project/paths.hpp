@@ -8,6 +8,9 @@
 
 namespace psim {
 
+/// The file or folder at a relative path, whose names may be in another letter case.
+std::optional<Path> find_in_other_case(const Path& folder, const Path& path);
+
 /// The file or folder that `saved` means, seen from `folder`. It may have backslashes and another letter case, as on
 /// Windows. Where it is absolute, or leads out of the project, and nothing is there, the longest end of it that exists
 /// under `folder` or one of the two folders above is taken, since the project may have been moved.

@@ -176,6 +176,17 @@ TEST_F(ProjectFiles, Gowin) {
   EXPECT_THAT(project.notes, IsEmpty());
 }
 
+TEST_F(ProjectFiles, AFileThatHasMovedIsTakenAndLostMacrosAreAWarning) {
+  write("p/a.gprj",
+        "<Project><FileList><File path='old/top.v'/>\n<File path='defines.v'/><File "
+        "path='uart.v'/></FileList></Project>");
+  const Project project = read_project(path("p/a.gprj"));
+  EXPECT_THAT(names(project.sources), ElementsAre("p/demo.srcs/sources_1/new/top.v"));
+  EXPECT_THAT(project.notes,
+              ElementsAre(HasSubstr("there is no 'old/top.v', so"), HasSubstr("not there: defines.v, uart.v")));
+  EXPECT_THAT(project.warnings, ElementsAre(HasSubstr("a.gprj:2: defines.v is not there")));
+}
+
 TEST_F(ProjectFiles, Lattice) {
   const Project project = read_project(path("p/demo.ldf"));
   EXPECT_THAT(names(project.sources), ElementsAre("rtl/a.v", "ip/pll.v"));

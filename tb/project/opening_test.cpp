@@ -40,7 +40,8 @@ class Opening : public Workspace {
 
 TEST_F(Opening, TheBenchFollowsItsProject) {
   write_top("`ifdef LIT\n paint p(ink);\n`endif");
-  write("paint.v", "module paint(output [11:0] ink); assign ink = `LIT; endmodule\n");
+  write("paint.v", "module paint(output [11:0] ink);\n`include \"Parts\\Body.VH\"\nendmodule\n");
+  write("parts/body.vh", "assign ink = `LIT;\n");
   write("broken_tb.v", "`include \"nowhere.vh\"\nmodule tb; top t(); endmodule\n");
   write("scrap.v", "always @(posedge clk) q <= d;\n");
   write("q/b.sdc", "create_clock -period 500 [get_ports clk]\ncreate_clock -period 10 [get_ports other]\n");
@@ -73,7 +74,7 @@ TEST_F(Opening, TheBenchFollowsItsProject) {
 
 TEST_F(Opening, AllMissingModulesAreNamedWithWhatWouldHaveMadeThem) {
   write_top(
-      "cordic a(.q(ink));\n secret b(.q(x));\n nios c(.q(y));\n ALU d(p, q, s);\n if (Total > 1) nobody e(.q(z));");
+      "cordic a(.q(ink));\n secret h(.q(x));\n nios c(.q(y));\n ALU d(p, q, s);\n if (Total > 1) nobody e(.q(z));");
   write("ip/cordic.xci", R"({"ip_inst": {"xci_name": "cordic", "component_reference": "xilinx.com:ip:cordic:6.0"}})");
   write("hidden.v",
         "module secret(output q);\n`pragma protect begin_protected\n`pragma protect data_block\nAAAA\n"

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "core/patterns.hpp"
 #include "core/text.hpp"
 #include "project/paths.hpp"
 
@@ -54,11 +55,22 @@ std::optional<Path> Listing::locate(const std::string& saved, const Path& base, 
 }
 
 void Listing::add_file(const std::string& saved, const Path& base, const Place& place, Role role) {
+  constexpr std::size_t kLongestPath = 4096;
+  if (saved.size() > kLongestPath) throw Error(place, "the path is over 4096 characters long");
   const Path name = name_of_saved(saved);
   const bool matters = is_hdl(name) || is_header(name) || is_xci(name) || is_memory_file(name) ||
                        is_constraint_file(name) || !foreign_kind(name).empty();
   if (!matters && role == Role::by_name) return;
-  if (const std::optional<Path> file = locate(saved, base, place)) take(*file, role);
+  if (const std::optional<Path> file = locate(saved, base, place)) return take(*file, role);
+  // A missing module or include stops the build. Missing macros only send each `ifdef the other way.
+  const bool is_compiled =
+      role == Role::source || role == Role::global_header || (role == Role::by_name && is_hdl(name));
+  if (is_compiled && (role == Role::global_header || is_header(name) ||
+                      says(name.stem().string(), "defin|defs|macro|config|setting|option"))) {
+    project.warnings.push_back(
+        fmt::format("{}: {} is not there, so the design was read without the macros that it may define", place.text(),
+                    printable(name.string())));
+  }
 }
 
 void Listing::take(const Path& file, Role role) {
