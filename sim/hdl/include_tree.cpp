@@ -4,6 +4,7 @@
 
 #include "core/text.hpp"
 #include "hdl/ram_init_file.hpp"
+#include "project/paths.hpp"
 
 namespace psim {
 
