@@ -5,6 +5,7 @@
 #include "core/text.hpp"
 #include "engine/project_setup.hpp"
 #include "hdl/diagnostics.hpp"
+#include "hdl/file_facts.hpp"
 #include "hdl/hierarchy.hpp"
 #include "hdl/ram_init_file.hpp"
 #include "verilator/compile.hpp"
@@ -22,10 +23,16 @@ std::set<std::string> stubs_in_lower_case(const DesignSpec& design) {
   return names;
 }
 
+/// The units of an encrypted file are then missing, and the message about them names it.
+std::vector<Path> without_encrypted(std::vector<Path> files) {
+  std::erase_if(files, [](const Path& file) { return is_hdl(file) && is_encrypted(read_file(file)); });
+  return files;
+}
+
 /// A design that has VHDL among its sources.
 struct WithVhdl {
-  explicit WithVhdl(const DesignSpec& given) : spec(given), library(given.sources, stubs_in_lower_case(given)) {
-    std::vector<Path> verilog = spec.sources;
+  explicit WithVhdl(const DesignSpec& given) : spec(given), library(without_encrypted(given.sources), stubs_in_lower_case(given)) {
+    std::vector<Path> verilog = without_encrypted(spec.sources);
     std::erase_if(verilog, is_vhdl);
     std::vector<HdlFile> files = scan_sources(verilog);
     // A VHDL file that cannot be read has no units, and stops only a design that needs one.

@@ -121,6 +121,9 @@ class NeedSearch {
       if (included && read_.insert(*included).second) open_.push_front(*included);
       if (included) included_.insert(*included);
     }
+    // A stub's file is only read for the directions of its ports.
+    const auto is_stub = [&](const std::string& unit) { return design_.stubs.contains(unit); };
+    if (!own.vhdl && !own.units.empty() && std::ranges::all_of(own.units, is_stub)) return;
     for (const std::string& name : own.wanted_units) want_unit(name, own.vhdl);
   }
 
