@@ -141,6 +141,16 @@ std::vector<VhdlFile> VhdlLibrary::files_for(const std::string& unit) const {
   return files;
 }
 
+std::optional<Place> VhdlLibrary::first_instance(const std::string& name) const {
+  for (const VhdlFile& file : files_) {
+    const VhdlText& words = file.words;
+    for (std::size_t at = 0; at < words.size(); ++at) {
+      if (words[at] == name && words[at + 2] == "map") return Place{shown(words.path()), words.line(at)};
+    }
+  }
+  return std::nullopt;
+}
+
 std::string VhdlLibrary::missing_packages(const Path& file) const {
   const auto found = missing_.find(file);
   return found == missing_.end()

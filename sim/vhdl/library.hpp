@@ -17,6 +17,8 @@ class VhdlLibrary {
   bool has_entity(const std::string& name) const { return entities_.contains(name); }
   /// The files that define `unit`, and those that these need, in the user's order.
   std::vector<VhdlFile> files_for(const std::string& unit) const;
+  /// Where an instance of a component or an entity of this name, in lower case, is first made.
+  std::optional<Place> first_instance(const std::string& name) const;
   /// A line for an error message about the packages that `file` uses, and that nothing defines; or nothing.
   std::string missing_packages(const Path& file) const;
 

@@ -5,6 +5,7 @@
 #include <list>
 
 #include "core/text.hpp"
+#include "hdl/missing_modules.hpp"
 #include "system/hash.hpp"
 #include "vhdl/entity_module.hpp"
 #include "vhdl/generics.hpp"
@@ -84,6 +85,9 @@ class MixedElaboration {
       std::optional<BuildError> refusal;
       try {
         result_.elaborated = elaborate(verilog_spec(), cache_, tools_);
+      } catch (const MissingModules& error) {
+        if (convert_all_in(error.log)) continue;
+        throw MissingModules(placed_in_vhdl(error.modules), log_ + error.log);
       } catch (const BuildError& error) {
         // Until an entity is converted, its ports have the wrong widths.
         refusal = error;
@@ -96,6 +100,15 @@ class MixedElaboration {
   }
 
  private:
+  /// The user knows nothing of the converted text.
+  std::vector<MissingModule> placed_in_vhdl(std::vector<MissingModule> modules) const {
+    for (MissingModule& module : modules) {
+      if (module.place.file == shown(entry_ / "design.v"))
+        module.place = library_.first_instance(lower_case(module.name)).value_or(module.place);
+    }
+    return modules;
+  }
+
   DesignSpec verilog_spec() {
     std::string text;
     for (const auto& [name, verilog] : conversions_) text += verilog;

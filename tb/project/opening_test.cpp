@@ -108,6 +108,21 @@ TEST_F(Opening, StubsDriveZeroAndAModuleInAnUntakenBranchIsNotMissed) {
   EXPECT_THAT(run("bench.toml", {"--set", "design.stubs=top"}), ExitsSaying(2, "the top module cannot be a stub"));
 }
 
+TEST_F(Opening, WhatVhdlMissesIsToldAtItsOwnLine) {
+  write("top.vhd", R"(library ieee; use ieee.std_logic_1164.all;
+entity top is port(clk: in std_logic; hsync, vsync: out std_logic); end;
+architecture a of top is
+  component Core port(c: in std_logic; d: out std_logic); end component;
+begin
+  u: Core port map(c => clk, d => hsync);
+  vsync <= clk;
+end;)");
+  write("core.vhd", "entity core is end;\n`protect begin_protected\nAAAA\n`protect end_protected\n");
+  EXPECT_THAT(panelsim({"init", "."}),
+              ExitsSaying(2, "top.vhd:6: no source defines module 'Core': it is encrypted IP, in core.vhd"));
+  EXPECT_THAT(panelsim({"init", ".", "--stub", "core", "--no-run"}), ExitsSaying(0, "stubs = [\"core\"]"));
+}
+
 TEST_F(Opening, AModuleBesideTheSourcesBeatsAStandInOfItsName) {
   write_top("MUX2 m(.I0(1'b0), .O(ink));");
   write("MUX2.sv", "module MUX2(input I0, output [11:0] O); assign O = 12'h00F; endmodule\n");
