@@ -7,6 +7,7 @@
 #include "recording/diff_view.hpp"
 #include "regress/comparison.hpp"
 #include "regress/content.hpp"
+#include "system/heap.hpp"
 
 namespace psim {
 namespace {
@@ -112,9 +113,8 @@ class RecordingComparer {
       const int number = static_cast<int>(a - before.begin()) + 1;
       if (a != before.end() && b != now.end()) {
         if (number > 1) {
-          auto was = meanwhile([&] { return replay_frame(golden_, bench_, i, number); });
+          was_[i].frame = replay_frame(golden_, bench_, i, number);
           is_[i].frame = replay_frame(now_, bench_, i, number);
-          was_[i].frame = was.get();
         }
         add(name, frame_change(number, was_[i].frame, is_[i].frame));
       } else if (!now.empty()) {
@@ -174,7 +174,10 @@ class RecordingComparer {
 
 void compare_recordings(const Path& golden, const Path& now, const Bench& bench, const Path& folder,
                         Comparison& result) {
+  // Each thread has a heap of its own, which cannot use what another has freed.
+  return_free_memory();
   RecordingComparer comparer(golden, now, bench, result);
+  return_free_memory();
   auto edges = meanwhile([&] { return comparer.compare_edges(folder); });
   comparer.compare_content();
   comparer.tell_edges(edges.get());

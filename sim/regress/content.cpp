@@ -49,10 +49,10 @@ class ContentCollector : public Observer {
       if (i == samples.size) return;
       const Word changed = (samples.levels(i).high() ^ high_) & any_;
       high_ ^= changed;
-      for (auto pin = watched_.begin(); pin != watched_.end(); ++pin) {
-        std::vector<Span>& pulses = *pin->second;
-        if ((changed & pin->first) == 0 || pulses.size() == Content::kMostKept) continue;
-        if ((high_ & pin->first) != 0) {
+      for (const auto& [mask, spans] : watched_) {
+        std::vector<Span>& pulses = *spans;
+        if ((changed & mask) == 0 || pulses.size() == Content::kMostKept) continue;
+        if ((high_ & mask) != 0) {
           pulses.push_back({samples.time(i), Time::never()});
         } else {
           pulses.back().to = samples.time(i);

@@ -26,4 +26,10 @@ void prefer_huge_pages() {
 #endif
 }
 
+void return_free_memory() {
+#ifdef __GLIBC__
+  ::malloc_trim(0);
+#endif
+}
+
 }  // namespace psim

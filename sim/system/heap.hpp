@@ -6,4 +6,7 @@ namespace psim {
 /// is otherwise a quarter of a short check's time.
 void prefer_huge_pages();
 
+/// Gives the system back what the heap holds free.
+void return_free_memory();
+
 }  // namespace psim

@@ -5,6 +5,7 @@
 #include <fstream>
 #include <limits>
 #include <map>
+#include <utility>
 
 #include "recording/fst/packing.hpp"
 #include "recording/vcd_reader.hpp"
@@ -265,6 +266,8 @@ void FstWriter::close() {
   front << header();
   front.close();
   if (!front) throw system_error(path_, "write");
+  block_ = {};
+  full_ = {};
 }
 
 }  // namespace psim

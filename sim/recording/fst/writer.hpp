@@ -29,6 +29,7 @@ class FstWriter {
   /// WaveWriter::follow(), a signal at a time, for fields that are known where they change. Returns the last time.
   Time follow(std::span<const WaveWriter::Field> fields, const Samples& samples);
 
+  /// Ends the file, and frees the buffers.
   void close();
 
  private:
