@@ -193,7 +193,7 @@ class DesignCompiler {
   }
 
   bool link_quickly(const Path& library) {
-    for (const std::string linker : {"lld", "gold"}) {
+    for (const std::string linker : {"gold", "lld"}) {
       if (!shortcuts_ || !design_.given.linker.empty() || !find_program("ld." + linker)) continue;
       try {
         link({"-fuse-ld=" + linker}, library);

@@ -19,7 +19,7 @@ void source_to_verdict_beside_verilator_build(State& state) {
 /// This many make about 3 MB of C++.
 constexpr int kBlocks = 100;
 
-/// Both have built the design before. Each turn makes an edit that neither has seen.
+/// Both have built the design before. The edit is one that neither has seen.
 void edit_beside_verilator_build(State& state, Edit edit) {
   const Words ours{PANELSIM_PROGRAM, "run", "large/large.toml", "--build-only"};
   const Words theirs{"verilator", "--cc",         "--build",   "-j",     "2",         "-Wno-fatal",
@@ -32,7 +32,7 @@ void edit_beside_verilator_build(State& state, Edit edit) {
     write_large_design(work() / "large", kBlocks, edit, ++revision);
     return cost_of(ours);
   };
-  compare(state, after_an_edit, timed(theirs), 2);
+  compare(state, after_an_edit, timed(theirs), 1);
 
   std::uintmax_t bytes = 0;
   for (const auto& file : std::filesystem::directory_iterator(work() / "large/cpp"))
