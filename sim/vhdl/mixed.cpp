@@ -15,6 +15,8 @@ namespace {
 
 /// Each round finds the entities that lie beneath the Verilog of the last.
 constexpr int kMostRounds = 16;
+/// What comes before an instance in GHDL's Verilog.
+const std::string kBeforeInstance = "\n  ";
 /// Added to the path of an entity's file, it makes that of the entity around it.
 constexpr std::string_view kAroundSuffix = ".panelsim";
 /// The sources before the converted text may have set another type of net, and its lint is no news to the user.
@@ -117,10 +119,13 @@ class MixedElaboration {
     DesignSpec spec = spec_;
     spec.stubs.clear();
     for (const auto& [name, place] : spec_.stubs) {
-      // GHDL writes the name of a component in lower case.
-      const bool is_component = std::count(result_.foreign.begin(), result_.foreign.end(), lower_case(name)) > 0 &&
-                                text.find("\n  " + name + " ") == std::string::npos;
-      if (!library_.has_entity(lower_case(name))) spec.stubs.emplace(is_component ? lower_case(name) : name, place);
+      // A component's name may be in any letter case, and GHDL has chosen one.
+      const bool is_component = std::count(result_.foreign.begin(), result_.foreign.end(), lower_case(name)) > 0;
+      const std::size_t at =
+          is_component ? lower_case(text).find(kBeforeInstance + lower_case(name) + " ") : std::string::npos;
+      if (!library_.has_entity(lower_case(name)))
+        spec.stubs.emplace(at == std::string::npos ? name : text.substr(at + kBeforeInstance.size(), name.size()),
+                           place);
     }
     if (text.empty()) return spec;
     text.insert(0, kMixedPrologue);
