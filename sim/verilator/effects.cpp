@@ -125,8 +125,18 @@ class EffectFinder {
     if (target.size() == 3 && is_of_root(target, 2)) certain_.push_back(target[2]);
   }
 
+  /// The PLL stand-in's call to panelsim touches nothing of the model but its arguments: the PLL, and the result.
+  void report_reference(CppTokens tokens) {
+    const auto comma = std::find(tokens.begin(), tokens.end(), ",");
+    if (comma == tokens.end()) throw UnknownForm{};
+    read({tokens.begin() + 1, comma});
+    write({comma + 1, tokens.end() - 1});
+    effects.feeds_back = true;
+  }
+
   /// Only a function that takes nothing but its instance is followed.
   void call(CppTokens tokens) {
+    if (tokens[0].ends_with("__DOT__panelsim_pll_reference_TOP")) return report_reference(tokens);
     const auto callee = code_.functions().find(tokens[0]);
     const std::string argument = shape_of(tokens.subspan(1));
     const bool same_instance = argument == "(vlSelf)";

@@ -18,7 +18,7 @@ struct Effects {
   /// What it may read before it has certainly written it.
   CppNames inputs;
   CppNames writes;
-  /// It may write a variable after it has read it as an input.
+  /// It may write a variable after it has read it as an input, or it has state outside the model.
   bool feeds_back = false;
 
   bool may_write(const CppNames& names) const { return opaque || share_a_name(writes, names); }

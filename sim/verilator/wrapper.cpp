@@ -206,6 +206,13 @@ class WrapperMaker {
     return fmt::format("{0} && ($bits({1}) == 1 || $bits({1}) == $bits({2})) ? $bits({2}) : 0", in_fits, enable, out);
   }
 
+  /// Adds an output of 64 bits, and returns its name.
+  std::string add_word(const std::string& name, const std::vector<std::string>& fields) {
+    words_.push_back(name);
+    lines_.emplace_back(nullptr, fmt::format("  assign {} = {};", name, join(fields, " | ")));
+    return name;
+  }
+
   /// Returns the harness's statement for the display.
   std::string add_display(const DisplaySpec& display) {
     const std::size_t index = result_.shared.size();
@@ -213,6 +220,7 @@ class WrapperMaker {
     result_.tied_low.push_back(0);
     std::vector<std::string> fields{"64'd0"};
     std::vector<std::string> floating{"64'd0"};
+    std::vector<std::string> clocks;
     std::string word = fmt::format("top->pins{}", index);
     for (const PinSpec& spec : display.pins) {
       if (spec.pin.kind == PinKind::probe) {
@@ -229,7 +237,9 @@ class WrapperMaker {
         word += direct;
         continue;
       }
-      fields.push_back(fmt::format("64'({}) << {}", name, spec.pin.shift));
+      // Logic behind a PLL's clock runs at every step, so that clock does not share a word with the other pins.
+      (design_.has_plls && spec.pin.free_running ? clocks : fields)
+          .push_back(fmt::format("64'({}) << {}", name, spec.pin.shift));
       if (spec.pin.sharing != Sharing::none) {
         fields.push_back(fmt::format("64'({}_driven) << {}", name, spec.pin.shift + 32));
       } else if (const std::string bits = floating_text(spec); !bits.empty()) {
@@ -237,14 +247,13 @@ class WrapperMaker {
         floating.push_back(fmt::format("64'({}_floats) << {}", name, spec.pin.shift));
       }
     }
+    if (!clocks.empty()) word += " | top->" + add_word(fmt::format("clocks{}", index), clocks);
     std::string watch;
     if (floating.size() > 1) {
-      floating_words_.push_back(fmt::format("floating{}", index));
-      fields.push_back(floating_words_.back());
-      lines_.emplace_back(nullptr, fmt::format("  assign floating{} = {};", index, join(floating, " | ")));
+      fields.push_back(add_word(fmt::format("floating{}", index), floating));
       watch = fmt::format("WATCH({}, top->floating{}) ", bench_.displays.size() + index, index);
     }
-    lines_.emplace_back(nullptr, fmt::format("  assign pins{} = {};", index, join(fields, " | ")));
+    add_word(fmt::format("pins{}", index), fields);
     return watch + fmt::format("{}({}, {}) ", display.setup.part.is_streamed() ? "STREAM" : "WATCH", index, word);
   }
 
@@ -276,8 +285,7 @@ class WrapperMaker {
     std::vector<std::string> declared{fmt::format("output [{}:0] widths", 16 * widths_.size() - 1)};
     for (const std::size_t port : result_.inputs)
       declared.push_back(fmt::format("input {} p{}", range_text(ports_.all[port]), port));
-    for (std::size_t i = 0; i < bench_.displays.size(); ++i) declared.push_back(fmt::format("output [63:0] pins{}", i));
-    for (const std::string& name : floating_words_) declared.push_back("output [63:0] " + name);
+    for (const std::string& name : words_) declared.push_back("output [63:0] " + name);
     std::string outer =
         fmt::format("module panelsim_top(input [31:0] derived, input [63:0] answers, {});\n  reg [63:0] drive = 0;\n",
                     join(declared));
@@ -328,9 +336,9 @@ class WrapperMaker {
   Wrapper result_;
   /// The ports that are connected through pulled-up nets, with the shared wire of each bit or -1.
   std::map<std::size_t, std::vector<int>> nets_;
-  /// The outputs with bits that may float on the way to a display, and the words that tell when.
+  /// The outputs with bits that may float on the way to a display.
   std::set<std::size_t> floating_ports_;
-  std::vector<std::string> floating_words_;
+  std::vector<std::string> words_;
   std::map<std::string, int> wires_;
   std::map<std::pair<std::size_t, int>, std::string> split_inputs_;
   std::vector<std::pair<const PinSpec*, std::string>> lines_;
