@@ -252,8 +252,8 @@ TEST(RepeatedSamples, ChangeNothingThatAScreenFinds) {
     std::vector<std::int64_t> times;
     std::int64_t edge = 0;
     VideoSignal{}.play([&](const Pixel& pixel) {
-      const Word pins = pixel.colour | Word{pixel.hsync} << video_pins::kHsync |
-                        Word{pixel.vsync} << video_pins::kVsync | Word{pixel.de} << video_pins::kDe;
+      const Word pins = pixel.colour | (pixel.hsync ? bit(video_pins::kHsync) : 0) |
+                        (pixel.vsync ? bit(video_pins::kVsync) : 0) | (pixel.de ? bit(video_pins::kDe) : 0);
       for (const Word clock : {bit(video_pins::kClock), Word{0}}) {
         for (std::int64_t n = 0, count = 1 + random() % 7; n < count; ++n) {
           words.push_back(pins | clock);
