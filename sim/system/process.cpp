@@ -22,7 +22,6 @@ namespace {
 volatile std::sig_atomic_t interrupt_seen = 0;
 
 std::string package_of(const std::string& program) {
-  if (program == "vcd2fst" || program == "fst2vcd") return "gtkwave";
   if (program == "sbatch" || program == "scancel") return "slurm-client";
   return program == "c++" ? "g++" : program;
 }

@@ -261,14 +261,14 @@ Path compile_design(const Bench& bench, const Elaborated& design, const Wrapper&
     return cache.entry("design-" + key, [&](const Path& folder) {
       starting();
       const ScratchFolder work(folder);
-      verilate(design, wrapper, traced, work.path() / kGenerated);
+      verilate(design, wrapper, traced, tools.release, work.path() / kGenerated);
       build_library(design, cache, tools, work.path() / kGenerated, bindings, folder);
     }) / "design.so";
   }
   // The user's C++ may include Verilator's headers for the design, so those are kept to find out what else it reads.
   const Path generated = cache.entry("generated-" + key, [&](const Path& folder) {
     starting();
-    verilate(design, wrapper, traced, folder / kGenerated);
+    verilate(design, wrapper, traced, tools.release, folder / kGenerated);
   }) / kGenerated;
   const std::string foreign = hash_of_foreign(design, tools, generated);
   return cache.entry(fmt::format("design-{}-{}", key, foreign), [&](const Path& folder) {

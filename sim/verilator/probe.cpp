@@ -19,7 +19,8 @@ namespace {
 /// Real designs break rules that synthesis tools let pass.
 const std::vector<std::string> kLenient = split(
     "-Wno-fatal -Wwarn-BLKANDNBLK -Wno-PROCASSWIRE -Wno-CONTASSREG -Wno-ENUMVALUE -Wno-TIMESCALEMOD -Wno-ZERODLY "
-    "--timing --timescale 1ns/1ps --timescale-override /1ps --x-assign 0 --unroll-count 1024 --prefix Vdesign --cc",
+    "--timing --timescale 1ns/1ps --timescale-override /1ps --x-assign 0 --unroll-count 1024 --converge-limit 10000 "
+    "--prefix Vdesign --cc",
     ' ');
 
 /// Before this release, Verilator counts the # delays of an inlined module in the time unit of the module around it.

@@ -6,6 +6,7 @@
 
 #include "core/text.hpp"
 #include "verilator/make_lists.hpp"
+#include "verilator/wide_constants.hpp"
 
 namespace psim {
 namespace {
@@ -54,12 +55,19 @@ std::string right_guess(const Elaborated& design, const Wrapper& wrapper, bool i
 
 }  // namespace
 
-void verilate(const Elaborated& design, const Wrapper& wrapper, bool traced, const Path& generated) {
+void verilate(const Elaborated& design, const Wrapper& wrapper, bool traced, int release, const Path& generated) {
   const auto run = [&](bool in_pieces) {
     const Path folder = generated.parent_path();
-    const std::vector<std::string> options = leading_options(design, in_pieces, traced);
-    const Finished done =
-        run_program(prepare_verilator(design, options, wrapper.verilog, folder, generated.filename()), folder);
+    std::vector<std::string> options = leading_options(design, in_pieces, traced);
+    const auto attempt = [&] {
+      return run_program(prepare_verilator(design, options, wrapper.verilog, folder, generated.filename()), folder);
+    };
+    Finished done = attempt();
+    // Verilator turns logic into tables, and cannot write one of a ROM that is read past its end.
+    if (done.status != 0 && done.output.find("4-state value in constant pool") != std::string::npos) {
+      options.emplace_back("-fno-table");
+      done = attempt();
+    }
     if (interrupted()) throw Error("interrupted");
     if (done.status != 0) fail_in_wrapper(done.output, wrapper);
   };
@@ -72,6 +80,7 @@ void verilate(const Elaborated& design, const Wrapper& wrapper, bool traced, con
     std::filesystem::remove_all(generated);
     run(in_pieces = !in_pieces);
   }
+  if (release < kClearsWideConstants) mend_wide_constants(generated);
   if (!traced) write_file(design.guess_file, right_guess(design, wrapper, in_pieces));
 }
 

@@ -7,7 +7,7 @@
 namespace psim {
 
 /// Has Verilator write the wrapped design as C++ into a new folder, unless an early run did just that already.
-void verilate(const Elaborated& design, const Wrapper& wrapper, bool traced, const Path& generated);
+void verilate(const Elaborated& design, const Wrapper& wrapper, bool traced, int release, const Path& generated);
 
 /// A run on the guess that the wrapper and the options are those of the last build of this recipe. It is used only if
 /// all that went into it turns out to be right.

@@ -180,10 +180,10 @@ endmodule)"}}},
   assign data = from + 3;
 endmodule
 TOP reg [7:0] n = 0; wire [7:0] read; register r(n, read);
-  reg [1023:0] text [0:1];
-  initial begin text[1] = ~1024'd0; text[0] = "a text of more than thirty-two letters"; end
+  reg [4095:0] text [0:1];
+  initial begin text[1] = ~4096'd0; text[0] = 4096'h1_00000002_00000003_00000004_00000005_00000006_00000007_00000008_00000009; end
   always @(posedge clk) begin n <= n + 1; if (n == 200) text[n[0]] <= 0; end
-  assign q = {text[n[0]][8 * n[7:1]+:8], read};
+  assign q = {text[n[0]][32 * n[7:1]+:8], read};
 endmodule)"}}},
     {"CaseChecksDoNotStopTheRun", {{"top.sv", R"(TOP_REG
   reg [2:0] hot = 0; reg [3:0] n, m;
