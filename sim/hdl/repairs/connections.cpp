@@ -123,6 +123,7 @@ void buffer_inout_bits(const RepairContext& context, Module module, Edits& edits
 }
 
 // A stand-in's input that is pulled up when open is a net to Verilator, which takes nothing wider, such as a plain 1.
+// The source may be in Verilog 2005, which has no casts.
 void size_pulled_inputs(const RepairContext& context, Module module, Edits& edits) {
   for (const Instance& instance : module.unit->instances) {
     const Module inner = context.design.find(instance.module);
@@ -132,7 +133,7 @@ void size_pulled_inputs(const RepairContext& context, Module module, Edits& edit
       const Declaration* port = inner.unit->port_of(instance, n);
       if (port != nullptr && !value.empty() && module.source->code[value.first - 1] != "." && port->role == "input" &&
           inner.source->has_type(*port, {"tri1"}) && inner.source->packed_ranges(*port).empty())
-        edits.wrap(value, "1'(", ")");
+        edits.wrap(value, "|(1'b1 & (", "))");
     }
   }
 }
