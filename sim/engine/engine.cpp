@@ -31,7 +31,8 @@ std::vector<Path> without_encrypted(std::vector<Path> files) {
 
 /// A design that has VHDL among its sources.
 struct WithVhdl {
-  explicit WithVhdl(const DesignSpec& given) : spec(given), library(without_encrypted(given.sources), stubs_in_lower_case(given)) {
+  explicit WithVhdl(const DesignSpec& given)
+      : spec(given), library(without_encrypted(given.sources), stubs_in_lower_case(given)) {
     std::vector<Path> verilog = without_encrypted(spec.sources);
     std::erase_if(verilog, is_vhdl);
     std::vector<HdlFile> files = scan_sources(verilog);

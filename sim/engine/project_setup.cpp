@@ -11,7 +11,8 @@ namespace psim {
 namespace {
 
 const ClockConstraint* constraint_on(const DesignSpec& design, const std::string& port) {
-  const auto found = std::ranges::find_if(design.constrained_clocks, [&](const ClockConstraint& c) { return c.is_for(port); });
+  const auto found =
+      std::ranges::find_if(design.constrained_clocks, [&](const ClockConstraint& c) { return c.is_for(port); });
   return found == design.constrained_clocks.end() ? nullptr : &*found;
 }
 
@@ -27,8 +28,8 @@ DesignSpec with_known_parameters(DesignSpec design) {
       if (!parameter.from_project || facts.names.contains(as_in_file(parameter.name))) return false;
       // It could be in an include, and then its default would hold without a word.
       (facts.includes.empty() ? design.project_notes : design.project_warnings)
-          .push_back(fmt::format("{}: {} does not name the parameter {}, so that was not set", parameter.value.place.text(),
-                                 shown(source), printable(parameter.name)));
+          .push_back(fmt::format("{}: {} does not name the parameter {}, so that was not set",
+                                 parameter.value.place.text(), shown(source), printable(parameter.name)));
       return true;
     });
     break;
@@ -52,8 +53,8 @@ std::vector<std::string> project_notes(const Bench& bench) {
     const ClockConstraint* constraint = constraint_on(bench.design, clock.port.text());
     const double hertz = kPicosecondsPerSecond / clock.period.value();
     if (constraint == nullptr || std::abs(hertz / constraint->hertz - 1) < kSameRate) continue;
-    notes.push_back(fmt::format("the bench runs {} at {}, but {} constrains it to {}", clock.port.text(), format_hertz(hertz),
-                                constraint->place.text(), format_hertz(constraint->hertz)));
+    notes.push_back(fmt::format("the bench runs {} at {}, but {} constrains it to {}", clock.port.text(),
+                                format_hertz(hertz), constraint->place.text(), format_hertz(constraint->hertz)));
   }
   return notes;
 }

@@ -6,7 +6,8 @@
 
 namespace psim {
 
-/// The design without those parameters of its project that the top does not have. The vendors' tools pass over them too.
+/// The design without those parameters of its project that the top does not have. The vendors' tools pass over them
+/// too.
 DesignSpec with_known_parameters(DesignSpec design);
 
 /// Gives a bench that has no clocks those that its project's constraints put on inputs which nothing else drives.

@@ -16,7 +16,9 @@ bool is_free_outside(const HdlDesign& design, const Definition& unit, const Decl
         if (connection.name == "*" && has_known_driver(design, parent, port.name)) return false;
         if (unit.port_of(instance, n) != &port || connection.value.empty()) continue;
         const std::vector<std::size_t> nets = target_names(parent.source->code, connection.value);
-        const auto is_driven = [&](std::size_t net) { return has_known_driver(design, parent, parent.source->code[net].name()); };
+        const auto is_driven = [&](std::size_t net) {
+          return has_known_driver(design, parent, parent.source->code[net].name());
+        };
         if (nets.empty() || std::ranges::any_of(nets, is_driven)) return false;
       }
     }
@@ -30,8 +32,11 @@ void turn_driven_inputs(const RepairContext& context, Module module, Edits& edit
   const Verilog& code = module.source->code;
   const Definition& unit = *module.unit;
   for (const Declaration& port : unit.declarations) {
-    const auto drives = [&](const ContinuousAssignment& one) { return !one.conditional && writes(code, one.target, port.name); };
-    if (port.role != "input" || unit.port(port.name) != &port || std::ranges::none_of(unit.assignments, drives)) continue;
+    const auto drives = [&](const ContinuousAssignment& one) {
+      return !one.conditional && writes(code, one.target, port.name);
+    };
+    if (port.role != "input" || unit.port(port.name) != &port || std::ranges::none_of(unit.assignments, drives))
+      continue;
     std::size_t direction = port.token;
     while (direction > unit.tokens.first && !code[direction].is_any({"input", ",", ";"})) --direction;
     const bool is_alone = code[direction] == "input" &&
