@@ -67,6 +67,9 @@ std::string utf16(std::string_view text, bool big_endian) {
 
 TEST_F(Captures, ATableIsTheSameHoweverItWasSaved) {
   const std::string plain = "Time [s],A,B\n0.0,1,1\n0.0000015,1,0\n0.000002,0,0\n";
+  const std::string dated =
+      "Time [s],A,B\n2024-12-31T23:59:59.999999+00:00,1,1\n2025-01-01T00:00:00.0000005Z,1,0\n"
+      "2025-01-01T02:00:00.000001+02:00,0,0\n";
   for (const std::string& file : std::vector<std::string>{
            plain, utf16(plain, false), utf16(plain, true), "\xEF\xBB\xBF" + replace_all(plain, "\n", "\r\n"),
            replace_all(plain, "\n", "\r"), replace_all(plain, ",", "\t"), replace_all(plain, "\n", ",,\n,,,\n"),
@@ -75,9 +78,7 @@ TEST_F(Captures, ATableIsTheSameHoweverItWasSaved) {
            "\"Time [s]\",\"A\",\"B\"\n\"0\",\"1\",\"1\"\n\"0,0000015\",\"1\",\"0\"\n\"0,000002\",\"0\",\"0\"\n",
            "Time[s], A, B\n0,0000000, 1, 1\n0,0000015, 1, 0\n0,0000020, 0, 0\n",
            "Time (µs),A,B,Volts\n-1,1,1,3.3\n0.5,1,0,0.2\n1,0,0,0.1\n", "Time,A,B\n0 s,1,1\n1500 ns,1,0\n2us,0,0\n",
-           "Time "
-           "[s],A,B\n2024-12-31T23:59:59.999999+00:00,1,1\n2025-01-01T00:00:00.0000005Z,1,0\n2025-01-01T02:00:00."
-           "000001+02:00,0,0\n"}) {
+           dated}) {
     EXPECT_EQ(changes(file), "0:1,1 1500000:1,0 2000000:0,0 ") << file;
   }
   EXPECT_THAT(changes(plain + "0.000003,1"), AllOf(HasSubstr("2000000:0,0 "), HasSubstr("cut off")));
