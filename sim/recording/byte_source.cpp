@@ -26,6 +26,9 @@ ByteSource::ByteSource(const Path& path)
     if (owned_) ::close(descriptor_);
     throw;
   }
+  std::error_code unknown;
+  may_read_ahead_ =
+      owned_ && !head_.starts_with("\x1F\x8B") && core_count() > 1 && std::filesystem::is_regular_file(path, unknown);
   if (head_.starts_with("\x1F\x8B")) {
     constexpr int kGzipWindow = 15 + 16;
     gzip_ = std::make_unique<z_stream>();
@@ -35,6 +38,7 @@ ByteSource::ByteSource(const Path& path)
 }
 
 ByteSource::~ByteSource() {
+  ahead_.reset();
   if (gzip_) inflateEnd(gzip_.get());
   if (owned_) ::close(descriptor_);
 }
@@ -59,6 +63,8 @@ void ByteSource::open_fst() {
 }
 
 std::size_t ByteSource::read_raw(char* buffer, std::size_t size) {
+  // A file that is no longer than this does not pay for a thread.
+  constexpr std::size_t kReadAlone = std::size_t{1} << 20U;
   if (head_delivered_ < head_.size()) {
     const std::size_t count = head_.copy(buffer, size, head_delivered_);
     head_delivered_ += count;
@@ -66,9 +72,11 @@ std::size_t ByteSource::read_raw(char* buffer, std::size_t size) {
   }
   while (descriptor_ >= 0) {
     if (interrupted()) throw Error("interrupted");
-    const ssize_t count = ::read(descriptor_, buffer, size);
+    if (!ahead_ && bytes_read_ > kReadAlone && may_read_ahead_) ahead_.emplace(descriptor_);
+    const ssize_t count = ahead_ ? ahead_->read(buffer, size) : ::read(descriptor_, buffer, size);
     if (count < 0 && errno == EINTR) continue;
     if (count < 0) throw system_error(name_, "read");
+    bytes_read_ += static_cast<std::size_t>(count);
     return static_cast<std::size_t>(count);
   }
   return 0;

@@ -3,6 +3,7 @@
 #include <memory>
 #include <vector>
 
+#include "recording/read_ahead.hpp"
 #include "system/process.hpp"
 
 struct z_stream_s;
@@ -42,6 +43,9 @@ class ByteSource {
   Path path_;
   std::string name_;
   int descriptor_ = -1;
+  std::size_t bytes_read_ = 0;
+  bool may_read_ahead_ = false;
+  std::optional<ReadAhead> ahead_;
   bool owned_ = false;
   /// Bytes that were read to tell the format, and are still to be delivered.
   std::string head_;
