@@ -21,7 +21,7 @@ Words check_of_trace(int frames) {
 void vcd2fst_beside_check(State& state) {
   const Words check = check_of_trace(1);
   state.counters["file_MB"] = static_cast<double>(std::filesystem::file_size(work() / "1.vcd")) / 1e6;
-  compare(state, timed({"vcd2fst", "1.vcd", "1.fst"}), timed(check), 3);
+  compare(state, timed({"vcd2fst", "1.vcd", "1.fst"}), timed(check), 9);
 }
 
 void fst2vcd_beside_check(State& state) {
