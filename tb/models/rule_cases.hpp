@@ -16,6 +16,10 @@ struct RuleCase {
 using Cases = std::vector<RuleCase>;
 
 void add_bus_cases(Cases& all);
+void add_dcs_cases(Cases& all);
+void add_spi_cases(Cases& all);
+void add_ssd1306_cases(Cases& all);
+void add_tmds_cases(Cases& all);
 void add_video_cases(Cases& all);
 
 }  // namespace psim::test

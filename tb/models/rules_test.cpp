@@ -43,7 +43,9 @@ void add_power(Cases& cases) {
 const Cases& rule_cases() {
   static const Cases cases = [] {
     Cases all;
-    for (const auto add : {add_bus_cases, add_video_cases, add_power}) add(all);
+    for (const auto add :
+         {add_bus_cases, add_video_cases, add_tmds_cases, add_spi_cases, add_dcs_cases, add_ssd1306_cases, add_power})
+      add(all);
     return all;
   }();
   return cases;
