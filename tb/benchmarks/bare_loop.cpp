@@ -1,6 +1,6 @@
 // What a designer would write to run a design with no checks at all: bare_loop CYCLES [TRACE.vcd]
-// The benchmark compiles it with the design. LVDS, SERIAL and LCD choose those designs' ports, and VM_SC the SystemC
-// version.
+// The benchmark compiles it with the design. LVDS, DVI, SERIAL and LCD choose those designs' ports, and VM_SC the
+// SystemC version.
 #include <cstdlib>
 
 #include "Vtop.h"
@@ -22,6 +22,14 @@ int sc_main(int /*argc*/, char** argv) {
 #include "verilated_vcd_c.h"
 #endif
 
+#if LVDS
+constexpr int kBitClocks = 7;
+#elif DVI
+constexpr int kBitClocks = 10;
+#elif SERIAL
+constexpr int kBitClocks = 5;
+#endif
+
 int main(int /*argc*/, char** argv) {
   VerilatedContext context;
   context.threads(1);
@@ -40,15 +48,9 @@ int main(int /*argc*/, char** argv) {
   const long cycles = std::atol(argv[1]);
   for (long cycle = 0; cycle < cycles; ++cycle) {
     top.rst_ni = cycle > 4;
-#if LVDS
-    for (int edge = 0; edge < 14; ++edge) {
-      top.clk_pixel_i = edge / 7;
-      top.clk_bit_i = edge % 2;
-      top.eval();
-    }
-#elif SERIAL
-    for (int edge = 0; edge < 10; ++edge) {
-      top.clk_pixel_i = edge / 5;
+#if LVDS || DVI || SERIAL
+    for (int edge = 0; edge < 2 * kBitClocks; ++edge) {
+      top.clk_pixel_i = edge / kBitClocks;
       top.clk_bit_i = edge % 2;
       top.eval();
     }

@@ -23,6 +23,11 @@ void lvds_beside_bare_loop(State& state) {
           timed(bare("lvds", "lvds_source", 10 * kXgaClocks, optimised("LVDS"))), 5);
 }
 
+void dvi_beside_bare_loop(State& state) {
+  compare(state, timed(checked("dvi", {"run.frames=10"})),
+          timed(bare("dvi", "dvi_source", 10 * kXgaClocks, optimised("DVI"))), 5);
+}
+
 // The bare loop has the same serialisers, but no PLL and no reference: it drives the two clocks itself.
 void pll_and_serialisers_beside_bare_loop(State& state) {
   constexpr int kFrames = 10;
@@ -75,6 +80,7 @@ void xga_beside_icarus(State& state) {
 
 RATIO(xga_beside_bare_loop);
 RATIO(lvds_beside_bare_loop);
+RATIO(dvi_beside_bare_loop);
 RATIO(pll_and_serialisers_beside_bare_loop);
 RATIO(hd44780_second_beside_bare_loop);
 RATIO(xga_beside_default_flags);

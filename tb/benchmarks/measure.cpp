@@ -57,7 +57,7 @@ Words sources_of(const Words& folders) {
 Words verilate_command(const std::string& name, const std::string& top, Words more) {
   more.insert(more.begin(), {"verilator", "--exe", "--build", "--prefix", "Vtop", "--top-module", top, "--Mdir", name,
                              "--timescale", "1ps/1ps", kTree / "tb/benchmarks/bare_loop.cpp"});
-  for (const std::string& file : sources_of({"video", "lvds", "hd44780"})) more.push_back(file);
+  for (const std::string& file : sources_of({"video", "lvds", "dvi", "hd44780"})) more.push_back(file);
   more.push_back(kTree / "tb/designs/text_40x4.sv");
   return more;
 }

@@ -10,15 +10,48 @@ TEST_F(Rtl, YosysSynthesizesEveryControllerWithoutAWarning) {
   EXPECT_THAT(program({kSource / "scripts/synthesize"}), ExitsSaying(0, "power_sequencer synthesizes"));
 }
 
-// The benches' expected picture must not come from the RTL that it judges.
-TEST_F(Rtl, TheExpectedCardIsWhatItsDescriptionSays) {
+// The benches' expected pictures must not come from the RTL that they judge.
+TEST_F(Rtl, TheExpectedCardsAreWhatTheirDescriptionSays) {
   constexpr Colour kBars[] = {0xFFFFFF, 0xFFFF00, 0x00FFFF, 0x00FF00, 0xFF00FF, 0xFF0000, 0x0000FF, 0x000000};
   constexpr Colour kRamps[] = {0x010000, 0x000100, 0x000001, 0x010101};
-  Image card(1024, 768, 0xFFFFFF);
-  for (int y = 1; y < 767; ++y) {
-    for (int x = 1; x < 1023; ++x) card.at(x, y) = y < 384 ? kBars[x / 128] : kRamps[(y - 384) / 96] * (x % 256);
+  for (const auto& [file, width, height] : {std::tuple{"card.png", 1024, 768}, {"card_135x240.png", 135, 240}}) {
+    Image card(width, height, 0xFFFFFF);
+    for (int y = 1; y < height - 1; ++y) {
+      for (int x = 1; x < width - 1; ++x)
+        card.at(x, y) = y < height / 2 ? kBars[(8 * x + 7) / width] : kRamps[8 * y / height - 4] * (x % 256);
+    }
+    EXPECT_TRUE(read_png(kSource / "tb/benches" / file) == card) << file;
   }
-  EXPECT_TRUE(read_png(kSource / "tb/benches/card.png") == card);
+}
+
+// These characters agree with three independent encoders. Each row is a video period, and then come the four tokens.
+TEST_F(Rtl, TheTmdsEncoderGivesKnownCharacters) {
+  write("tb.sv", R"(module tb;
+  logic clk = 0, rst_n = 0, de;
+  logic [7:0] data;
+  wire [9:0] character;
+  tmds_encoder dut(clk, rst_n, de, data[1:0], data, character);
+  task send(input video, input int count, input [47:0] bytes);
+    for (int i = count - 1; i >= 0; i--) begin
+      {de, data} = {video, bytes[8*i+:8]};
+      #1 clk = 1;
+      #1 clk = 0;
+      $write("%h ", character);
+    end
+  endtask
+  initial begin
+    send(0, 1, 0); rst_n = 1;
+    send(1, 4, 'h00000000); send(0, 1, 0);
+    send(1, 4, 'hFFFFFFFF); send(0, 1, 1);
+    send(1, 4, 'h10EF55AA); send(0, 1, 2);
+    send(1, 6, 48'h01800FF03CFE); send(0, 2, 'h0303);
+  end
+endmodule
+)");
+  ASSERT_THAT(program({"iverilog", "-g2012", "-o", "tb", "tb.sv", kSource / "rtl/dvi/tmds_encoder.sv"}), Exits(0));
+  EXPECT_THAT(
+      program({"vvp", "tb"}),
+      ExitsSaying(0, "100 3ff 100 3ff 354 200 0ff 0ff 200 0ab 1f0 2f0 133 233 154 1ff 180 105 0fa 241 2ff 2ab"));
 }
 
 TEST_F(Rtl, TheTextControllerSuitsBothModulesAtOtherClocksWidthsAndOscillators) {
