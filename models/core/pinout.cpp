@@ -16,6 +16,40 @@ std::vector<Pin> pinout(const Part& part) {
   return pins;
 }
 
+std::vector<Pin> pinout(const Part& part, std::string_view link) {
+  std::vector<Pin> pins = pinout(part);
+  std::erase_if(pins, [&](const Pin& pin) { return !pin.link.empty() && pin.link != link; });
+  return pins;
+}
+
+std::vector<std::string_view> links_of(const Part& part) {
+  std::vector<std::string_view> links;
+  for (const Pin& pin : pinout(part)) {
+    if (!pin.link.empty() && std::ranges::count(links, pin.link) == 0) links.push_back(pin.link);
+  }
+  if (links.empty()) links.emplace_back();
+  return links;
+}
+
+std::string_view link_with(const Part& part, const std::vector<std::string>& pins) {
+  const std::vector<std::string_view> links = links_of(part);
+  return *std::ranges::max_element(links, {}, [&](std::string_view link) {
+    return std::ranges::count_if(pinout(part, link),
+                                 [&](const Pin& pin) { return std::ranges::count(pins, pin.name) > 0; });
+  });
+}
+
+std::string link_problem(const Part& part, const std::vector<std::string>& pins) {
+  const std::string_view link = link_with(part, pins);
+  for (const Pin& pin : pinout(part)) {
+    if (!pin.link.empty() && pin.link != link && std::ranges::count(pins, pin.name) > 0) {
+      return fmt::format("{} is wired by one link at a time: '{}' is a pin of {}, and others are of {}", part.name,
+                         pin.name, pin.link, link);
+    }
+  }
+  return "";
+}
+
 std::vector<WiredPin> wired_pins(const Part& part, const Wiring& wiring) {
   std::vector<WiredPin> wired;
   for (const Pin& pin : pinout(part)) {

@@ -9,6 +9,14 @@ namespace psim {
 
 /// Every pin of the part, in the order in which to show them.
 std::vector<Pin> pinout(const Part& part);
+/// Those that it has when it is wired by this link.
+std::vector<Pin> pinout(const Part& part, std::string_view link);
+/// The links that it can be wired by, the usual one first. A part that has no choice has one, whose name is empty.
+std::vector<std::string_view> links_of(const Part& part);
+/// The first of those that has the most of these pins.
+std::string_view link_with(const Part& part, const std::vector<std::string>& pins);
+/// Why these pins cannot be connected together; empty if they can.
+std::string link_problem(const Part& part, const std::vector<std::string>& pins);
 
 /// A pin with the width that it is connected with.
 struct WiredPin {

@@ -105,6 +105,10 @@ struct Pin {
   /// For a probe: the bits that it watches, and for what.
   Word watches = 0;
   Probing probing = Probing::driven;
+  /// For a part that is wired in one of several ways, the one that has this pin, such as "SPI". Empty if all have it.
+  std::string_view link{};
+  /// Only the display drives it, so a plain name in a bench is an input of the design. It must be tristate.
+  bool from_display = false;
 
   constexpr Word mask(int width) const { return low_bits(width) << static_cast<unsigned>(shift); }
 };

@@ -47,6 +47,16 @@ std::vector<const OfferedPort*> PortFinder::all(const std::string& pattern, cons
   return found;
 }
 
+std::vector<const OfferedPort*> PortFinder::inputs(const std::string& pattern) const {
+  std::vector<const OfferedPort*> found;
+  for (const OfferedPort& port : ports_) {
+    if (port.way == OfferedPort::Way::in && port.width() == 1 &&
+        says(join(name_words(port.name), " "), "(^| )(" + pattern + ")$"))
+      found.push_back(&port);
+  }
+  return found;
+}
+
 void PortFinder::set(const std::string& pin, const std::string& expression, const OfferedPort* port) {
   guess.pins.emplace_back(pin, toml_string(expression));
   if (port != nullptr) guess.ports.push_back(port->name);

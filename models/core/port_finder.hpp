@@ -41,6 +41,8 @@ class PortFinder {
   /// the names that the ports have inside the design are tried.
   std::vector<const OfferedPort*> all(const std::string& pattern, const std::string& context, int narrowest,
                                       int widest) const;
+  /// The inputs of one bit whose last words match.
+  std::vector<const OfferedPort*> inputs(const std::string& pattern) const;
   /// Connects a pin to an expression, which uses up `port` if that is given.
   void set(const std::string& pin, const std::string& expression, const OfferedPort* port);
   /// Connects a pin to the first of all(), if there is one.

@@ -3,9 +3,16 @@
 #include "core/pinout.hpp"
 
 namespace psim {
+namespace {
+
+std::vector<Pin> linked_pins(const Setup& setup) {
+  return pinout(setup.part, link_with(setup.part, pin_names(setup.part, setup.wiring, ~Word{0})));
+}
+
+}  // namespace
 
 SharedBus::SharedBus(const Setup& setup) {
-  for (const Pin& pin : pinout(setup.part)) {
+  for (const Pin& pin : linked_pins(setup)) {
     if (pin.sharing == Sharing::open_drain) open_drain_ |= pin.mask(width_of(setup.wiring, pin.name));
     if (pin.kind == PinKind::probe) probes_.push_back(pin);
   }
@@ -32,7 +39,7 @@ Levels SharedBus::resolve(Word design, Word driven, Word shared, Drive displays)
 }
 
 void connect_probes(Setup& setup) {
-  for (const Pin& pin : pinout(setup.part)) {
+  for (const Pin& pin : linked_pins(setup)) {
     if (pin.kind == PinKind::probe) setup.wiring[std::string(pin.name)] = 1;
   }
 }

@@ -19,6 +19,11 @@ PinExpression read_expression(const Node& node) {
 
 PinSpec read_pin(const Pin& pin, const Node& node) {
   PinSpec spec{pin, {}, {}, {}, {}, node.place};
+  if (node.kind != Node::Kind::table && pin.from_display) {
+    spec.in = read_expression(node);
+    spec.out = spec.enable = parse_pin_expression("1'b0", node.place);
+    return spec;
+  }
   if (node.kind != Node::Kind::table) {
     spec.signal = read_expression(node);
     return spec;
@@ -46,7 +51,10 @@ std::vector<PinSpec> read_pins(const Part& part, const Node& table) {
     entry.fail(fmt::format("{} has no pin '{}'{} Its pins are: {}", part.name, entry.key,
                            did_you_mean(entry.key, names), join(names)));
   }
-  for (const Pin& pin : pinout(part)) {
+  std::vector<std::string> named;
+  for (const Node& entry : table.entries()) named.push_back(entry.key);
+  if (const std::string problem = link_problem(part, named); !problem.empty()) table.fail(problem);
+  for (const Pin& pin : pinout(part, link_with(part, named))) {
     if (const Node* entry = table.find(pin.name)) {
       pins.push_back(read_pin(pin, *entry));
     } else if (pin.kind == PinKind::required) {

@@ -24,13 +24,16 @@ std::string catalogue_text() {
 }
 
 std::string part_text(const Part& part) {
-  std::vector<std::string> pins;
-  for (const Pin& pin : pinout(part)) {
-    if (pin.kind != PinKind::probe)
-      pins.push_back(fmt::format(fmt::runtime(pin.kind == PinKind::required ? "{}" : "[{}]"), pin.name));
+  std::string text = fmt::format("{}: {}\n\nPins, optional ones in brackets:\n", part.name, part.summary);
+  for (const std::string_view link : links_of(part)) {
+    std::vector<std::string> pins;
+    if (!link.empty()) pins.push_back(fmt::format("{}:", link));
+    for (const Pin& pin : pinout(part, link)) {
+      if (pin.kind != PinKind::probe)
+        pins.push_back(fmt::format(fmt::runtime(pin.kind == PinKind::required ? "{}" : "[{}]"), pin.name));
+    }
+    text += wrapped(join(pins, " "), "  ");
   }
-  std::string text = fmt::format("{}: {}\n\nPins, optional ones in brackets:\n{}", part.name, part.summary,
-                                 wrapped(join(pins, " "), "  "));
   Rows connector;
   for (const auto& [pin, place] : part.connector) connector.push_back({pin, place});
   if (!connector.empty()) text += "\nOn the connector:\n" + text_table(connector, "  ");

@@ -32,7 +32,9 @@ std::vector<const Family*> families_in_turn() {
 /// For a part that the user named: the pins that it has, with blanks for those that it needs and were not found.
 DisplayGuess fitted_to(const DisplayGuess& guess, const Part& part) {
   DisplayGuess fitted{.part = part.name, .ports = guess.ports, .doubts = guess.doubts};
-  for (const Pin& pin : pinout(part)) {
+  std::vector<std::string> named;
+  for (const auto& [name, expression] : guess.pins) named.push_back(name);
+  for (const Pin& pin : pinout(part, link_with(part, named))) {
     const auto found =
         std::find_if(guess.pins.begin(), guess.pins.end(), [&](const auto& entry) { return entry.first == pin.name; });
     if (found != guess.pins.end()) {

@@ -29,7 +29,10 @@ std::optional<Node> extract(Node& options, std::string_view key) {
 psim::Wiring wiring_for(const psim::Part& part, const std::map<std::string, int>& widths) {
   psim::Wiring wiring;
   std::vector<std::string> names;
-  for (const psim::Pin& pin : psim::pinout(part)) {
+  std::vector<std::string> named;
+  for (const auto& [name, width] : widths) named.push_back(name);
+  if (const std::string problem = psim::link_problem(part, named); !problem.empty()) throw Error(problem);
+  for (const psim::Pin& pin : psim::pinout(part, psim::link_with(part, named))) {
     const auto given = widths.find(names.emplace_back(pin.name));
     if (given == widths.end() && pin.kind != psim::PinKind::required) continue;
     const int width =

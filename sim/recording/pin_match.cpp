@@ -30,6 +30,11 @@ std::string_view synonyms(std::string_view pin) {
       {"db", "d data dat databus"},
       {"scl", "sclk sck"},
       {"sda", "sdat"},
+      {"sck", "sclk scl clk clock spiclk"},
+      {"mosi", "sda sdin sdi din sdo dout copi data"},
+      {"dc", "rs a0 cd dcx dcn"},
+      {"cs", "csn ncs csx csb ss ssn nss"},
+      {"rst", "res resn resx reset resetn nreset rstn nrst"},
       {"clk", "pclk dclk pixclk pixelclk pixelclock dotclk clkpix clkpixel clkp clock"},
       {"hsync", "hs hsyn hsyncn hsn horizsync"},
       {"vsync", "vs vsyn vsyncn vsn vertsync"},
@@ -46,7 +51,7 @@ std::string_view synonyms(std::string_view pin) {
 }
 
 /// What may stand before a pin's name without making it something else.
-constexpr std::string_view kDisplayWords = "lcd vga tft lvds panel disp display vid video i2c iic ch channel";
+constexpr std::string_view kDisplayWords = "lcd vga tft lvds panel disp display vid video i2c iic spi oled ch channel";
 
 /// A signal, or the lines that are the numbered bits of one.
 struct Candidate {
@@ -163,6 +168,10 @@ class PinMatcher {
     if (candidate.width >= kWordBits || (pin.widths & bit(candidate.width)) == 0) return Fit::none;
     const std::string own = replace_all(std::string(pin.name), "_", "");
     const std::string name = join(candidate.words, "");
+    // A design's own clock and reset have such names too, so beside prefixed pins they are not the display's.
+    if (!prefixes_.empty() && is_listed("sck rst", own) &&
+        is_listed("clk clock rst rstn nrst reset resetn nreset", name))
+      return Fit::none;
     // A design has many a "clk" that is not the display's.
     if (name == own) return pin.free_running ? Fit::likely : Fit::sure;
     if (is_listed(synonyms(pin.name), name)) return pin.free_running ? Fit::sure : Fit::likely;
@@ -211,10 +220,27 @@ std::set<std::string> names_in(const Node& pins) {
   return names;
 }
 
+/// The pins of the link that the given pins belong to, or else of the first for which there are channels.
+std::vector<Pin> pins_of_likeliest_link(const Part& part, const Node& pins, const VcdHeader& header) {
+  const std::vector<std::string_view> links = links_of(part);
+  if (links.size() == 1) return pinout(part);
+  const std::vector<Candidate> candidates = candidates_of(header, names_in(pins));
+  const auto merit = [&](std::string_view link) {
+    const std::vector<Pin> all = pinout(part, link);
+    const PinMatcher matcher(candidates, all);
+    const auto is_given = [&](const Pin& pin) { return pins.find(pin.name) != nullptr; };
+    const auto is_found = [&](const Pin& pin) {
+      return pin.kind != PinKind::required || is_given(pin) || !matcher.best(pin).empty();
+    };
+    return std::pair(std::ranges::count_if(all, is_given), std::ranges::all_of(all, is_found));
+  };
+  return pinout(part, *std::ranges::max_element(links, {}, merit));
+}
+
 }  // namespace
 
 std::vector<std::string> match_pins(const Part& part, Node& pins, const VcdHeader& header, const std::string& file) {
-  const std::vector<Pin> all = pinout(part);
+  const std::vector<Pin> all = pins_of_likeliest_link(part, pins, header);
   const auto is_pin = [&](const Node& entry) {
     return std::any_of(all.begin(), all.end(), [&](const Pin& pin) { return pin.name == entry.key; });
   };

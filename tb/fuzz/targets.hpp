@@ -40,7 +40,7 @@ inline void fuzz_recording(std::string_view input) {
     return;
   std::vector<DisplaySpec> specs{{"d", {parts[header.signals[0].width % parts.size()]}}};
   int next = 0;
-  for (const Pin& pin : pinout(specs[0].setup.part)) {
+  for (const Pin& pin : pinout(specs[0].setup.part, links_of(specs[0].setup.part)[0])) {
     const bool used = pin.kind == PinKind::required || (header.signals.size() > 1 && pin.kind == PinKind::optional);
     const int width = std::countr_zero(pin.widths);
     if (used) specs[0].pins.push_back({pin, parse_pin_expression(fmt::format("v[{}:{}]", next + width - 1, next), {})});
