@@ -21,14 +21,16 @@ class TmdsFamily : public ScreenFamily {
   TmdsFamily() : ScreenFamily("tmds", "monitor", 5) {}
 
   std::vector<Pin> pins(const Part& /*part*/) const override {
-    using namespace tmds_pins;
-    std::vector<Pin> all{{.name = "clk", .shift = kClock, .must_move = true, .free_running = true}};
-    for (int lane = 0; lane < kLanes; ++lane)
-      all.push_back(
-          {.name = kTmdsLanes[lane], .shift = lane * kBits, .widths = bit(1) | bit(kBits), .must_move = true});
-    all.push_back({.name = "clk_n", .shift = kClock + kComplement, .kind = PinKind::optional, .free_running = true});
-    for (int lane = 0; lane < kLanes; ++lane)
-      all.push_back({kTmdsComplements[lane], lane * kBits + kComplement, PinKind::optional});
+    constexpr Word kWidths = bit(1) | bit(tmds_pins::kBits);
+    std::vector<Pin> all{{.name = "clk", .shift = tmds_pins::kClock, .must_move = true, .free_running = true}};
+    for (int lane = 0; lane < tmds_pins::kLanes; ++lane)
+      all.push_back({.name = kTmdsLanes[lane], .shift = lane * tmds_pins::kBits, .widths = kWidths, .must_move = true});
+    all.push_back({.name = "clk_n",
+                   .shift = tmds_pins::kClock + tmds_pins::kComplement,
+                   .kind = PinKind::optional,
+                   .free_running = true});
+    for (int lane = 0; lane < tmds_pins::kLanes; ++lane)
+      all.push_back({kTmdsComplements[lane], lane * tmds_pins::kBits + tmds_pins::kComplement, PinKind::optional});
     return all;
   }
 

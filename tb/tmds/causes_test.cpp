@@ -13,7 +13,7 @@ void expect_one_cause(const Result& result, const std::string& words) {
   EXPECT_THAT(result.findings(), ::testing::HasSubstr(words));
   const Json report = parse_json(result.json());
   int leaders = 0;
-  for (const Json& rule : report["displays"][0]["rules"])
+  for (const Json& rule : report["displays"].front()["rules"])
     leaders += rule["status"] == "fail" && rule.value("follows", Json()).is_null() ? 1 : 0;
   EXPECT_EQ(leaders, 1) << result.findings();
 }
