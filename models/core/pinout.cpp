@@ -85,10 +85,15 @@ Word signal_mask(const Part& part, const Wiring& wiring) {
 std::string width_problem(const Pin& pin, int width) {
   if (width < 64 && (pin.widths & bit(width)) != 0) return "";
   const int narrowest = std::countr_zero(pin.widths);
-  const int widest = 63 - std::countl_zero(pin.widths);
-  const std::string allowed =
-      narrowest == widest ? std::to_string(widest)
-                          : fmt::format("{} {} {}", narrowest, std::popcount(pin.widths) == 2 ? "or" : "to", widest);
+  const int widest = pin.widest();
+  std::vector<std::string> narrower;
+  for (int n = narrowest; n < widest; ++n) {
+    if ((pin.widths & bit(n)) != 0) narrower.push_back(std::to_string(n));
+  }
+  const bool is_range = narrower.size() > 1 && std::ssize(narrower) == widest - narrowest;
+  const std::string allowed = narrower.empty() ? std::to_string(widest)
+                              : is_range       ? fmt::format("{} to {}", narrowest, widest)
+                                               : fmt::format("{} or {}", join(narrower), widest);
   return fmt::format("pin '{}' is given {}, but takes {}; choose bits with a slice such as [{}]", pin.name,
                      counted(width, "bit"), allowed, widest == 1 ? "0" : fmt::format("{}:0", widest - 1));
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <map>
@@ -110,6 +111,7 @@ struct Pin {
   /// Only the display drives it, so a plain name in a bench is an input of the design. It must be tristate.
   bool from_display = false;
 
+  constexpr int widest() const { return static_cast<int>(std::bit_width(widths)) - 1; }
   constexpr Word mask(int width) const { return low_bits(width) << static_cast<unsigned>(shift); }
 };
 

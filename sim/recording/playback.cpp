@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <bit>
 #include <utility>
 
 #include "recording/fst/words.hpp"
@@ -10,8 +11,6 @@ namespace psim {
 namespace {
 
 constexpr std::size_t kPlaybackBlock = 4096;
-constexpr unsigned kOutShift = 32;
-constexpr unsigned kEnableShift = 16;
 
 /// The pins of a recording that panelsim made for a display of this name.
 std::vector<PinSpec> own_pins(const SignalLookup& lookup, const DisplaySpec& display) {
@@ -23,17 +22,17 @@ std::vector<PinSpec> own_pins(const SignalLookup& lookup, const DisplaySpec& dis
   return pins;
 }
 
-Levels joined(Levels levels, Word mask, bool open_drain) {
-  const Levels out{levels.value >> kOutShift, levels.unknown >> kOutShift};
-  const Word unsure = levels.unknown >> kEnableShift & mask;
-  Word driven = levels.high() >> kEnableShift & mask;
+}  // namespace
+
+Levels Playback::Split::joined(Levels levels) const {
+  const Levels out{std::rotr(levels.value, to_out), std::rotr(levels.unknown, to_out)};
+  const Word unsure = std::rotr(levels.unknown, to_enable) & mask;
+  Word driven = std::rotr(levels.high(), to_enable) & mask;
   if (open_drain) driven &= ~out.high();
-  const Word spare = mask << kOutShift | mask << kEnableShift;
+  const Word spare = std::rotl(mask, to_out) | std::rotl(mask, to_enable);
   return {((levels.value & ~driven) | (out.value & driven)) & ~unsure & ~spare,
           ((levels.unknown & ~driven) | (out.unknown & driven) | unsure) & ~spare};
 }
-
-}  // namespace
 
 Playback::Playback(VcdReader& reader, std::vector<DisplaySpec>& displays, bool from_bench)
     : reader_(reader), copies_(reader.header().codes.size()) {
@@ -44,12 +43,14 @@ Playback::Playback(VcdReader& reader, std::vector<DisplaySpec>& displays, bool f
     channels_.back().times.resize(kPlaybackBlock);
     display.setup.wiring.clear();
     const std::vector<PinSpec> own = from_bench ? own_pins(lookup, display) : std::vector<PinSpec>{};
-    for (const PinSpec& spec : own.empty() ? display.pins : own) connect(lookup, display, spec);
+    const std::vector<PinSpec>& pins = own.empty() ? display.pins : own;
+    SpareBits spare(display.setup.part, pins);
+    for (const PinSpec& spec : pins) connect(lookup, display, spec, spare);
   }
   reader.narrow(copied_slots(copies_));
 }
 
-void Playback::connect(const SignalLookup& lookup, DisplaySpec& display, const PinSpec& spec) {
+void Playback::connect(const SignalLookup& lookup, DisplaySpec& display, const PinSpec& spec, SpareBits& spare) {
   const std::vector<RecordedBit> bits = lookup.resolve(spec.is_split() ? spec.out : spec.signal);
   const int width = static_cast<int>(bits.size());
   display.connect(spec, width);
@@ -62,12 +63,26 @@ void Playback::connect(const SignalLookup& lookup, DisplaySpec& display, const P
     throw Error(spec.place, fmt::format("the parts of pin '{}' differ in width", spec.pin.name));
   }
   Channel& channel = channels_.back();
-  channel.splits.push_back({spec.pin.mask(width), spec.pin.sharing == Sharing::open_drain});
   if (in.empty())
     channel.levels = {channel.levels.value | spec.pin.mask(width), channel.levels.unknown | spec.pin.mask(width)};
   route(in, spec.pin.shift);
-  route(bits, spec.pin.shift + static_cast<int>(kOutShift));
-  route(enable, spec.pin.shift + static_cast<int>(kEnableShift));
+  // Returns how far each bit, the lowest first, lies from its place in the pin.
+  const auto route_to_spare = [&](const std::vector<RecordedBit>& part) {
+    std::vector<int> distances;
+    for (int n = 0; n < width; ++n) {
+      const int place = spare.take(spec);
+      route({part[width - 1 - n]}, place);
+      distances.push_back(place - spec.pin.shift - n);
+    }
+    return distances;
+  };
+  const std::vector<int> to_out = route_to_spare(bits);
+  const std::vector<int> to_enable = route_to_spare(enable);
+  for (int n = 0; n < width; ++n) {
+    if (n == 0 || to_out[n] != to_out[n - 1] || to_enable[n] != to_enable[n - 1])
+      channel.splits.push_back({0, to_out[n], to_enable[n], spec.pin.sharing == Sharing::open_drain});
+    channel.splits.back().mask |= bit(spec.pin.shift + n);
+  }
 }
 
 void Playback::route(const std::vector<RecordedBit>& bits, int shift) {
@@ -115,7 +130,7 @@ void Playback::route(const std::vector<RecordedBit>& bits, int shift) {
   bool full = false;
   for (Channel& channel : channels_) {
     channel.joined = channel.levels;
-    for (const Split& split : channel.splits) channel.joined = joined(channel.joined, split.mask, split.open_drain);
+    for (const Split& split : channel.splits) channel.joined = split.joined(channel.joined);
     full = full || channel.joined.unknown != channel.unknown || channel.size == kPlaybackBlock;
   }
   if (full) flush();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "bench/bench.hpp"
+#include "bench/spare_bits.hpp"
 #include "core/display.hpp"
 #include "recording/bit_copy.hpp"
 #include "recording/pin_recorder.hpp"
@@ -28,7 +28,13 @@ class Playback {
   /// A split pin keeps `in` in the pin's own bits, and `out` and `enable` in spare ones.
   struct Split {
     Word mask;
+    /// How far the word is rotated to the right to bring those to the bits of `mask`.
+    int to_out;
+    int to_enable;
     bool open_drain;
+
+    /// The word with the line's level in the pin's own bits, and the spare ones clear.
+    Levels joined(Levels levels) const;
   };
 
   struct Channel {
@@ -43,7 +49,7 @@ class Playback {
     Word unknown = 0;
   };
 
-  void connect(const SignalLookup& lookup, DisplaySpec& display, const PinSpec& spec);
+  void connect(const SignalLookup& lookup, DisplaySpec& display, const PinSpec& spec, SpareBits& spare);
   void route(const std::vector<RecordedBit>& bits, int shift);
   void change();
   void sample(Time time);

@@ -35,8 +35,10 @@ Levels SharedWires::resolve(std::size_t display, Word word, Word port) const {
     drive.enable |= (port >> (kDrivenHalf + shared.wire) & 1U) << shared.shift;
     drive.value |= (port >> shared.wire & 1U) << shared.shift;
   }
+  Word driven = 0;
+  for (const SharedBit& shared : bus.bits) driven |= (word >> shared.driven_at & 1U) << shared.shift;
   // A plain output that is high on an open-drain line stands for one that lets go.
-  const Word driven = word >> kDrivenHalf & ~(word & bus.always_driven);
+  driven &= ~(word & bus.always_driven);
   return bus.lines.resolve(word & bus.wired, driven, bus.shared, drive);
 }
 

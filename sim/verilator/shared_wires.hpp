@@ -16,7 +16,7 @@ class SharedWires {
   Levels resolve(std::size_t display, Word word, Word port) const;
 
  private:
-  /// The wrapper's words and its `drive` port have levels in their low half, and from this bit on which are driven.
+  /// The wrapper's `drive` port has levels in its low half, and from this bit on which are driven.
   static constexpr int kDrivenHalf = 32;
 
   struct Bus {

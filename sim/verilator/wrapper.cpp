@@ -2,10 +2,10 @@
 
 #include <fmt/format.h>
 
-#include <bit>
 #include <regex>
 #include <set>
 
+#include "bench/spare_bits.hpp"
 #include "core/pinout.hpp"
 #include "core/text.hpp"
 
@@ -221,6 +221,7 @@ class WrapperMaker {
     std::vector<std::string> fields{"64'd0"};
     std::vector<std::string> floating{"64'd0"};
     std::vector<std::string> clocks;
+    SpareBits spare(display.setup.part, display.pins);
     std::string word = fmt::format("top->pins{}", index);
     for (const PinSpec& spec : display.pins) {
       if (spec.pin.kind == PinKind::probe) {
@@ -228,7 +229,8 @@ class WrapperMaker {
         continue;
       }
       const std::string name = fmt::format("d{}_{}", index, spec.pin.name);
-      const int field = static_cast<int>(std::bit_width(spec.pin.widths)) - 1;
+      const int field = spec.pin.widest();
+      const std::size_t first_shared = result_.shared.back().size();
       const std::string width = add_pin(spec, name, field);
       if (is_tied_low(spec)) result_.tied_low.back() |= spec.pin.mask(field);
       add_line(spec, fmt::format("  wire [15:0] {}_width = 16'({});", name, width));
@@ -241,7 +243,11 @@ class WrapperMaker {
       (design_.has_plls && spec.pin.free_running ? clocks : fields)
           .push_back(fmt::format("64'({}) << {}", name, spec.pin.shift));
       if (spec.pin.sharing != Sharing::none) {
-        fields.push_back(fmt::format("64'({}_driven) << {}", name, spec.pin.shift + 32));
+        for (SharedBit& shared : std::span(result_.shared.back()).subspan(first_shared)) {
+          shared.driven_at = spare.take(spec);
+          fields.push_back(
+              fmt::format("64'({}_driven[{}]) << {}", name, shared.shift - spec.pin.shift, shared.driven_at));
+        }
       } else if (const std::string bits = floating_text(spec); !bits.empty()) {
         add_line(spec, fmt::format("  wire [{}:0] {}_floats = {}'({});", field - 1, name, field, bits));
         floating.push_back(fmt::format("64'({}_floats) << {}", name, spec.pin.shift));

@@ -8,12 +8,14 @@ namespace psim {
 
 /// One bit of a pin that a display may drive too.
 struct SharedBit {
-  /// Its place in the display's word. The same bit of the upper half says whether the design drives it.
+  /// Its place in the display's word.
   int shift = 0;
   /// Displays on one wire see each other. Bit `wire` of the drive port is its value, and of the upper half its enable.
   int wire = 0;
   /// The design has no way to release it, so on an open-drain bus its high level counts as released.
   bool always_driven = false;
+  /// The spare bit of the display's word that says whether the design drives it.
+  int driven_at = 0;
 };
 
 /// The Verilog around a design. It packs each display's pins into a word, and gives shared wires their second driver.
