@@ -46,6 +46,9 @@ class Device {
   /// When the last whole frame ended.
   virtual Time frame_end() const { return {}; }
 
+  /// When a run that was given no time may end, by what the display has seen so far.
+  virtual Time wanted_end() const { return {}; }
+
   /// Judges what is left, and fills in the measured values and the picture.
   virtual void finish(Time end, Outcome& outcome) = 0;
   /// What the display never got, such as "no whole frame"; empty if it saw enough to judge.

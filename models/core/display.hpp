@@ -29,6 +29,8 @@ class Display {
   Drive drive() const { return powered_ ? device_->drive() : Drive{}; }
 
   int frames() const { return device_->frames(); }
+  /// When a run that was given no time may end, by what it has seen so far.
+  Time wanted_end() const { return device_->wanted_end(); }
   /// When a display that stops at its frames did so.
   std::optional<Time> stopped_at() const;
   const Setup& setup() const { return setup_; }

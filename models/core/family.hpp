@@ -27,6 +27,8 @@ struct FamilyTraits {
   bool has_frames = false;
   /// It shows an image of pixels, which `expect.image` can be held to.
   bool has_picture = false;
+  /// Its model says how long a run needs to be, by Device::wanted_end().
+  bool chooses_end = false;
   /// What `init` calls such a display.
   std::string_view display_name = "display";
   /// Its turn, the lowest first, among the families that `init` looks for. With none, it is looked for only by --part.

@@ -83,6 +83,8 @@ enum class Registers { zero, one, random };
 struct RunSpec {
   std::optional<int> frames;
   std::optional<Time> time;
+  /// The bench gives no time, so `time` is only the least: the run goes on for as long as a display wants.
+  bool open_ended = false;
   /// Simulated time without a new frame after which a run gives up.
   Time timeout = 1000_ms;
   /// Real time without progress after which the design is taken to hang.

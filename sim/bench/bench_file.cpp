@@ -86,6 +86,8 @@ void read_run(Bench& bench, const Node* table) {
   if (run.frames || run.time) return;
   if (has(true)) run.frames = kDefaultFrames;
   if (has(false)) run.time = kDefaultTime;
+  run.open_ended = std::ranges::any_of(
+      bench.displays, [](const DisplaySpec& display) { return display.setup.part.family->traits().chooses_end; });
 }
 
 void introduce_displays(std::vector<DisplaySpec>& displays) {

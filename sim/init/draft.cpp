@@ -27,6 +27,7 @@ std::string doubt_line(const std::string& doubt) {
 }
 
 bool has_frames(const FoundDisplay& screen) { return screen.family->traits().has_frames; }
+bool chooses_end(const FoundDisplay& screen) { return screen.family->traits().chooses_end; }
 
 }  // namespace
 
@@ -47,7 +48,10 @@ std::string Draft::toml() const {
     text += "\n[inputs]                            # those not named are 0\n";
   for (const Entry& input : inputs) text += line_of(input);
   for (const Idle& input : idle_inputs) text += line_of(Entry{input.port, "0", "", true});
-  text += "\n[run]\n" + (counts_frames() ? line_of(frames) : "") + (counts_time() ? line_of(time) : "");
+  const bool open_ended = time.comment.empty() && std::ranges::any_of(screens, chooses_end);
+  text += "\n[run]\n" + (counts_frames() ? line_of(frames) : "");
+  if (open_ended) text += line_of(Entry{"time", "\"1s\"", "without it, the run ends once the picture is there", true});
+  if (counts_time() && !open_ended) text += line_of(time);
   for (const FoundDisplay& screen : screens) {
     text += fmt::format("\n[displays.{}]\n{}", screen.family->traits().display_name,
                         line_of(Entry{"part", toml_string(screen.guess.part), screen.guess.part_comment}));

@@ -185,6 +185,7 @@ class Trials {
     if (recognised || names_a_display) {
       guess.part_comment = fmt::format("{}from {}, and {}", kUnsure, suspect.reason,
                                        recognised ? "what was sent to it" : "the design's names");
+      if (report.error.empty()) changed.screens[index].family = report.displays[index].part.family;
       draft_ = changed;
     } else {
       draft_.screens[index].guess.part_comment =

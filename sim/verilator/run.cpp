@@ -120,8 +120,9 @@ class VerilatedRun {
   }
 
   void show_progress(Time now, const std::vector<Display*>& displays) const {
+    const bool is_timed = bench_.run.time && !bench_.run.open_ended;
     std::string text =
-        fmt::format("{:.1f} ms{}", now.value() / 1e9, bench_.run.time ? " of " + format_time(*bench_.run.time) : "");
+        fmt::format("{:.1f} ms{}", now.value() / 1e9, is_timed ? " of " + format_time(*bench_.run.time) : "");
     for (const Display* display : displays) {
       if (bench_.run.frames && display->setup().part.has_frames())
         text += fmt::format(", frame {} of {}", display->frames(), *bench_.run.frames);

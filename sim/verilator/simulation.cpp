@@ -188,7 +188,7 @@ void Simulation::loop(Time limit) {
   while (!is_over(limit)) {
     if (plls_.starting()) start_plls();
     Time end = std::min(limit, last_frame_ + bench_.run.timeout);
-    if (bench_.run.time && now_ < *bench_.run.time) end = std::min(limit, *bench_.run.time);
+    if (const Time least = least_time(); now_ < least) end = std::min(limit, least);
     const Time event = std::min(next_event(), end);
     Schedule::Block block = schedule_.peek(event);
     if (plls_.starting()) block.size = std::min<std::size_t>(block.size, 1);
@@ -201,6 +201,13 @@ void Simulation::loop(Time limit) {
   }
 }
 
+Time Simulation::least_time() const {
+  Time least = bench_.run.time.value_or(Time{});
+  if (!bench_.run.open_ended) return least;
+  for (const Channel& channel : channels_) least = std::max(least, channel.display->wanted_end());
+  return least;
+}
+
 bool Simulation::is_over(Time limit) {
   if (interrupted()) ending_.error = "interrupted at " + format_instant(now_);
   if (!ending_.error.empty() || now_ >= limit) return true;
@@ -211,7 +218,7 @@ bool Simulation::is_over(Time limit) {
     if (std::exchange(channel.frames, frames) != frames) last_frame_ = now_;
     has_frames = has_frames && frames == *bench_.run.frames;
   }
-  if (bench_.run.time && now_ < *bench_.run.time) return false;
+  if (now_ < least_time()) return false;
   return has_frames || now_ >= last_frame_ + bench_.run.timeout;
 }
 

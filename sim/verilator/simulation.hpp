@@ -57,6 +57,8 @@ class Simulation {
   template <class Work>
   bool guarded(const Work& work);
   void loop(Time limit);
+  /// How long the run must be at least, as far as is known now.
+  Time least_time() const;
   bool is_over(Time limit);
   Time next_event() const;
   void run_steps(Schedule::Block block);
