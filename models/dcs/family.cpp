@@ -17,7 +17,7 @@ namespace {
 class DcsFamily : public Family {
  public:
   DcsFamily()
-      : Family({.name = "dcs", .has_picture = true, .chooses_end = true, .display_name = "tft", .guess_turn = 15}) {}
+      : Family({.name = "dcs", .has_picture = true, .chooses_end = true, .display_name = "tft", .guess_turn = 16}) {}
 
   std::vector<Pin> pins(const Part& /*part*/) const override {
     std::vector<Pin> all = spi_pinout(true);
@@ -83,7 +83,7 @@ class DcsFamily : public Family {
 
   TransferKind transfer_kind(std::string_view text) const override {
     if (text.starts_with("write")) return TransferKind::write;
-    return says_poll(text) ? TransferKind::poll : TransferKind::other;
+    return text.find("GSCAN") != std::string_view::npos ? TransferKind::poll : TransferKind::other;
   }
 
   DisplayGuess guess(PortFinder& finder) const override { return dcs::guess_ports(finder); }
@@ -92,8 +92,9 @@ class DcsFamily : public Family {
     dcs::choose_part(guess, trial.outcome);
   }
 
- private:
-  static bool says_poll(std::string_view text) { return text.find("GSCAN") != std::string_view::npos; }
+  bool recognises(const Outcome& outcome) const override {
+    return *outcome.find<bool>("awake") && *outcome.find<bool>("on");
+  }
 };
 
 }  // namespace

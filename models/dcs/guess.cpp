@@ -11,11 +11,11 @@ namespace psim::dcs {
 namespace {
 
 const std::string kPanelWords = "lcd|tft|disp|screen|panel|st ?77|ili|8080";
-const std::string kWrNames = "n?wr[nxb]?( [nb])?|n?wen?( [nb])?|write( n)?";
-const std::string kRdNames = "n?rd[nxb]?( [nb])?|read( n)?";
+const std::string kWrNames = "n?wr[nxb]?( [nb])?|n?wen?( [nb])?|write( n| edge| strobe)?";
+const std::string kRdNames = "n?rd[nxb]?( [nb])?|read( n| edge| strobe)?";
 const std::string kDcLineNames = "n?dc[nx]?( n)?|d n?c|dnc|rs|cd|c d|a 0|(data|dat) ?(cmd|command)|(cmd|command) ?data";
 const std::string kDbNames = "db|data|dat|d|dq|bus|dout";
-const std::string kCsLineNames = "n?cs[nxb]?( [nb])?";
+const std::string kCsLineNames = "n?cs[nxb]?( [nb])?|chip select( n)?";
 const std::string kResetNames = "n?(rst|res|reset)[nxb]?( [nb])?";
 const std::string kEnableNames = "(lcd)?(e|en)( \\d)?|ena|enable|strobe";
 
