@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "core/family.hpp"
 #include "video/modes.hpp"
 #include "video/settings.hpp"
 
@@ -166,8 +167,9 @@ void TimingSurvey::report(const Frame& last, Outcome& outcome, Ledger& ledger) c
   if (held && held->name != near->name && (find_mode(held->name) != nullptr || !has_totals_of(*held))) {
     ledger.note(fmt::format("the timing is {} {}, not {}; if that is meant, use {}",
                             has_totals_of(*near) ? "that of" : "nearest to", near->name, held->name,
-                            part_.get<VideoSettings>().monitor ? fmt::format("part = \"vesa-{}\"", near->name)
-                                                               : fmt::format("mode = \"{}\" or \"none\"", near->name)));
+                            part_.family->traits().name == "video" && part_.get<VideoSettings>().monitor
+                                ? fmt::format("part = \"vesa-{}\"", near->name)
+                                : fmt::format("mode = \"{}\" or \"none\"", near->name)));
   }
 }
 
