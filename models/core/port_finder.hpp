@@ -34,6 +34,8 @@ class PortFinder {
 
   /// What has been taken so far.
   DisplayGuess guess;
+  /// The user has named a part of the family, so the ports need not speak for it.
+  bool part_is_named = false;
 
   /// Whether the design has a port of just this name.
   bool has_port(std::string_view name) const;

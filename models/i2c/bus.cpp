@@ -115,10 +115,17 @@ void I2cBus::edge(const SpikeFilter::Edge& edge) {
   if (clock_was_high && !scl_) clock_fell(edge.time);
   if (data_changed && clock_was_high && scl_) {
     condition(edge.time, !sda_);
+  } else if (data_changed && is_within_written_byte()) {
+    timing_.next_bit(edge.time);
   } else if (data_changed) {
     timing_.sda_changed(edge.time);
   }
   if (!clock_was_high && scl_) clock_rose(edge.time);
+}
+
+// Around an acknowledge, the levels do not show who moved SDA.
+bool I2cBus::is_within_written_byte() const {
+  return in_transfer_ && bits_ > 0 && bits_ < kDataBits && (byte_.is_address || (selected_ && !byte_.read));
 }
 
 void I2cBus::condition(Time time, bool start) {
@@ -290,6 +297,7 @@ void I2cBus::explain_unjudged() const {
        {i2c_rule("start-hold"), "SCL never fell after a START"},
        {i2c_rule("start-setup"), "there was no repeated START"},
        {i2c_rule("data-setup"), "SDA never changed between two clocks of a transfer"},
+       {i2c_rule("data-hold"), "SDA never changed within a byte"},
        {i2c_rule("stop-setup"), "no transfer ended with a STOP"},
        {i2c_rule("no-stop"), "no transfer ended within the run"},
        {i2c_rule("bus-free"), "no START followed a STOP"},

@@ -62,6 +62,7 @@ class I2cBus : public BusDevice {
   void begin(Time time, Levels levels, bool after_gap) override;
   void change(Time time, Levels before, Levels after) override;
   void edge(const SpikeFilter::Edge& edge);
+  bool is_within_written_byte() const;
   void condition(Time time, bool start);
   void clock_rose(Time time);
   void stray_clock();

@@ -12,6 +12,14 @@ I2cTiming::I2cTiming(const Context& context) : context_(context) {
         i2c_rule("data-setup"), i2c_rule("stop-setup"), i2c_rule("bus-free"), i2c_rule("no-stop")}) {
     limits_[rule.row] = context.declare(rule);
   }
+  if (constexpr Rule kHold = i2c_rule("data-hold"); context.part().limit(kHold).exists())
+    limits_[kHold.row] = context.declare(kHold);
+}
+
+void I2cTiming::next_bit(Time time) {
+  if (constexpr Rule kHold = i2c_rule("data-hold"); limits_[kHold.row].exists() && !state_.sda_changed)
+    check(kHold, state_.fell, time, "SDA changed {} after SCL fell", "keep SDA for", "after lowering SCL");
+  sda_changed(time);
 }
 
 void I2cTiming::start(Time time) {

@@ -20,6 +20,8 @@ class I2cTiming {
   void scl_fell(Time time);
   /// SDA changed while SCL was low.
   void sda_changed(Time time) { state_.sda_changed = time; }
+  /// The same, and it is the master's next bit.
+  void next_bit(Time time);
   void reset() { state_ = {}; }
   /// Judges a transfer that is still open at the end of the run. Returns whether the master had given it up.
   bool finish(Time end, bool stretching);

@@ -72,6 +72,7 @@ std::vector<FoundDisplay> guess_pins(const DesignPorts& ports, const HdlUnit& to
   const std::vector<OfferedPort> offered = offered_ports(ports, top);
   if (part) {
     PortFinder finder(offered);
+    finder.part_is_named = true;
     return {{part->family, fitted_to(part->family->guess(finder), *part)}};
   }
   const auto is_whole = [](const FoundDisplay& display) { return !display.guess.secondary; };

@@ -1,7 +1,9 @@
 #include <fmt/format.h>
 
+#include "bench/part_file.hpp"
 #include "catalogue.hpp"
 #include "core/patterns.hpp"
+#include "core/pinout.hpp"
 #include "core/text.hpp"
 #include "engine/engine.hpp"
 #include "init/draft.hpp"
@@ -24,7 +26,7 @@ bool is_lit(const DisplayReport& display) {
          !has_status(display, Rule::run_blank, Status::warn);
 }
 bool is_steady(const DisplayReport& display) {
-  return is_lit(display) && !has_status(display, Rule::run_flicker, Status::warn);
+  return is_lit(display) && !has_status(display, Rule::run_flicker, Status::warn) && !display.showing().unfinished;
 }
 
 /// How many displays saw traffic, showed something, and kept it. The better compares as greater.
@@ -67,6 +69,12 @@ Change holding_high(const std::vector<Draft::Idle>& inputs) {
 Change pulsing(const std::vector<Draft::Idle>& inputs, int idle) {
   return driving(inputs, fmt::format(R"([["0s", {0}], ["60ms", {1}], ["85ms", {0}]])", idle, 1 - idle),
                  "a trial run showed less without a pulse");
+}
+
+/// Disconnects the pins that the guess's part does not have.
+void drop_unknown_pins(DisplayGuess& guess) {
+  const std::vector<Pin> pins = pinout(load_part(guess.part));
+  std::erase_if(guess.pins, [&](const auto& entry) { return std::ranges::count(pins, entry.first, &Pin::name) == 0; });
 }
 
 class Trials {
@@ -179,15 +187,18 @@ class Trials {
     const DisplayGuess::Suspect suspect = *guess.suspect;
     guess.part = suspect.part;
     guess.options = suspect.options;
+    drop_unknown_pins(guess);
     const Report report = run(changed);
     const bool recognised =
         report.error.empty() && report.displays[index].part.family->recognises(report.displays[index].outcome);
+    if (const DisplayReport* seen = recognised ? &report.displays[index] : nullptr)
+      seen->part.family->refine(guess, changed.clocks, {seen->part, seen->wiring, seen->outcome, families()});
     if (recognised || names_a_display) {
       guess.part_comment = fmt::format("{}from {}, and {}", kUnsure, suspect.reason,
                                        recognised ? "what was sent to it" : "the design's names");
       if (report.error.empty()) changed.screens[index].family = report.displays[index].part.family;
       draft_ = changed;
-    } else {
+    } else if (!report_.displays[index].part.has_picture()) {
       draft_.screens[index].guess.part_comment =
           fmt::format("{}only the bus is checked; {} would suit {}, but the traffic does not", kUnsure, suspect.reason,
                       suspect.part);
