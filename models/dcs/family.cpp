@@ -58,7 +58,8 @@ class DcsFamily : public Family {
                                   : *outcome.find<bool>("on")   ? "on"
                                                                 : "off",
                                   counted(number("pixels"), "pixel"), number("pixel_bits"), number("madctl"));
-    showing.blank = number("pixels") == 0 || *outcome.find<bool>("still_drawing");
+    showing.blank = number("pixels") == 0;
+    showing.unfinished = *outcome.find<bool>("still_drawing");
     return showing;
   }
 

@@ -11,10 +11,10 @@ namespace psim::dcs {
 namespace {
 
 const std::string kPanelWords = "lcd|tft|disp|screen|panel|st ?77|ili|8080";
-const std::string kWrNames = "n?wr[nxb]?( [nb])?|n?wen?( [nb])?|write( n| edge| strobe)?";
-const std::string kRdNames = "n?rd[nxb]?( [nb])?|read( n| edge| strobe)?";
+const std::string kWrNames = "n?wr[nxb]?( [nb])?|n?wen?( [nb])?|write( n| edge| strobe| en| enable)?";
+const std::string kRdNames = "n?rd[nxb]?( [nb])?|read( n| edge| strobe| en| enable)?";
 const std::string kDcLineNames = "n?dc[nx]?( n)?|d n?c|dnc|rs|cd|c d|a 0|(data|dat) ?(cmd|command)|(cmd|command) ?data";
-const std::string kDbNames = "db|data|dat|d|dq|bus|dout";
+const std::string kDbNames = "db|data|dat|d|dq|bus|dout|(data|parallel) (bus|port)";
 const std::string kCsLineNames = "n?cs[nxb]?( [nb])?|chip select( n)?";
 const std::string kResetNames = "n?(rst|res|reset)[nxb]?( [nb])?";
 const std::string kEnableNames = "(lcd)?(e|en)( \\d)?|ena|enable|strobe";
@@ -68,8 +68,8 @@ bool take_parallel_pins(PortFinder& finder) {
   for (const OfferedPort* wr : finder.all(kWrNames, kPanelWords, 1, 1)) {
     const BusFinder bus(finder, *wr);
     // A character module's R/W may be called wr too; but it has an E, and neither RD nor CS.
-    const bool has_e = bus.find(kEnableNames) != nullptr;
     finder.set("wr", wr->name, wr);
+    const bool has_e = bus.find(kEnableNames) != nullptr;
     const bool has_rd = bus.take("rd", kRdNames);
     if (bus.take_db() && bus.take("dc", kDcLineNames) && (bus.take("cs", kCsLineNames) || has_rd || !has_e)) {
       bus.take("rst", kResetNames);
@@ -130,8 +130,6 @@ bool suspect_ssd1306(DisplayGuess& guess, const Outcome& outcome) {
   const Numbers& codes = *outcome.find<Numbers>("commands");
   const bool is_woken = has_any(codes, {slpout}) && has_any(codes, {dispon});
   if (!guess.has("sck") || is_woken || !has_any(codes, kDisplayOnAndChargePump)) return false;
-  std::erase_if(guess.pins, [](const auto& pin) { return pin.first == "miso"; });
-  guess.part = "spi";
   guess.suspect = {"ssd1306-128x64", {}, "an OLED's commands"};
   return true;
 }
@@ -149,9 +147,9 @@ DisplayGuess guess_ports(PortFinder& finder) {
 }
 
 void choose_part(DisplayGuess& guess, const Outcome& outcome) {
-  if (suspect_ssd1306(guess, outcome)) return;
+  const bool is_suspect = suspect_ssd1306(guess, outcome);
   const Numbers& codes = *outcome.find<Numbers>("commands");
-  if (!has_any(codes, {slpout, dispon, ramwr})) {
+  if (is_suspect || !has_any(codes, {slpout, dispon, ramwr})) {
     guess.part_comment = kUnsure + "the traffic of a trial run suits no controller that panelsim has";
     return;
   }
