@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <utility>
-
 #include "core/text.hpp"
 
 namespace psim::dcs {
@@ -46,12 +44,21 @@ std::string line_of(const Exchange& exchange, const Registers& registers) {
 
 void CommandLog::add(const Exchange& exchange, const Registers& registers) {
   constexpr std::int64_t kDrawingLinesKept = 300;
+  constexpr std::int64_t kOtherLinesKept = 5000;
   const bool draws = exchange.command != nullptr && is_drawing(exchange.command->code);
-  if (!draws || ++drawing_lines_ <= kDrawingLinesKept) return add(exchange.span, line_of(exchange, registers));
+  if (other_lines_ < kOtherLinesKept && (!draws || drawing_lines_ < kDrawingLinesKept)) {
+    ++(draws ? drawing_lines_ : other_lines_);
+    return add(exchange.span, line_of(exchange, registers));
+  }
   shared_ = Span{shared_ ? shared_->from : exchange.span.from, exchange.span.to};
-  windows_ += exchange.command->code == ramwr ? 1 : 0;
-  pixels_ += exchange.pixels;
-  if (pixels_ >= kWholeMemory.area()) flush();
+  windows_ += draws && exchange.command->code == ramwr ? 1 : 0;
+  others_ += draws ? 0 : 1;
+  pixels_ += draws ? exchange.pixels : 0;
+  if (pixels_ + others_ >= kWholeMemory.area()) flush();
+}
+
+void CommandLog::add_surplus(const Exchange& exchange) {
+  if (!shared_) add({exchange.span.to, exchange.span.to}, "ignored " + counted(exchange.surplus, "byte"));
 }
 
 void CommandLog::add(Span span, const std::string& text) {
@@ -61,9 +68,11 @@ void CommandLog::add(Span span, const std::string& text) {
 
 void CommandLog::flush() {
   if (!shared_) return;
-  observer_.on_transfer(*std::exchange(shared_, std::nullopt),
-                        fmt::format("write {} in {}", counted(std::exchange(pixels_, 0), "pixel"),
-                                    counted(std::exchange(windows_, 0), "window")));
+  const std::string others = others_ == 0 ? "" : ", and " + counted(others_, "other command");
+  observer_.on_transfer(
+      *shared_, fmt::format("write {} in {}{}", counted(pixels_, "pixel"), counted(windows_, "window"), others));
+  shared_.reset();
+  windows_ = pixels_ = others_ = 0;
 }
 
 }  // namespace psim::dcs

@@ -22,13 +22,16 @@ struct Exchange {
 };
 
 /// Writes one line for each command. After the first windows, those that follow each other share a line for each
-/// memory's worth of pixels, so that a design that opens a window for every pixel does not fill the log.
+/// memory's worth of pixels, so that a design that opens a window for every pixel does not fill the log. Much later, so
+/// do all commands.
 class CommandLog {
  public:
   explicit CommandLog(Observer& observer) : observer_(observer) {}
 
   /// `registers` are as the command has left them.
   void add(const Exchange& exchange, const Registers& registers);
+  /// The data that came after a command that was logged when it had all that it takes.
+  void add_surplus(const Exchange& exchange);
   /// Any other line.
   void add(Span span, const std::string& text);
   /// Writes the line that windows are sharing.
@@ -37,9 +40,12 @@ class CommandLog {
  private:
   Observer& observer_;
   std::int64_t drawing_lines_ = 0;
+  std::int64_t other_lines_ = 0;
+  /// What the shared line has so far.
   std::optional<Span> shared_;
   std::int64_t windows_ = 0;
   std::int64_t pixels_ = 0;
+  std::int64_t others_ = 0;
 };
 
 }  // namespace psim::dcs

@@ -1,10 +1,6 @@
 #include "dcs/controller.hpp"
 
-#include <fmt/format.h>
-
 #include <utility>
-
-#include "core/text.hpp"
 
 namespace psim::dcs {
 namespace {
@@ -60,6 +56,7 @@ void Controller::enter_reset(Time time) {
   end_burst(true);
   registers_.reset(false);
   history_.held_in_reset = true;
+  history_.complete = true;
   may_be_running_ = adrift_ = false;
   look(time, "a reset");
 }
@@ -95,6 +92,7 @@ void Controller::begin_command(Span span, const Command& command) {
   if (may_be_running_ && sets_up) context_.note_unknown_power_on();
   may_be_running_ = may_be_running_ && !sets_up;
   adrift_ = false;
+  history_.complete = history_.complete || command.code == swreset;
   waits_.command(command, span.to, registers_.modes().awake);
   registers_.execute(command.code);
   if (command.kind == CommandKind::write_pixels) return begin_pixels(span, command.code == ramwr);
@@ -231,8 +229,7 @@ void Controller::end_exchange(bool cut_off) {
   if (exchange_.command != nullptr || exchange_.surplus > 0) {
     commands_.judge(exchange_, registers_, cut_off);
     if (!logged_) log_.add(exchange_, registers_);
-    if (logged_ && exchange_.surplus > 0 && !is_drawing(exchange_.command->code))
-      log_.add({exchange_.span.to, exchange_.span.to}, "ignored " + counted(exchange_.surplus, "byte"));
+    if (logged_ && exchange_.surplus > 0) log_.add_surplus(exchange_);
   }
   std::vector<std::uint8_t> bytes = std::move(exchange_.bytes);
   bytes.clear();

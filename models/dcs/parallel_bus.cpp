@@ -49,10 +49,10 @@ ParallelBus::ParallelBus(const Context& context, Controller& controller)
       wr_{bit(kWrBit)},
       rd_{context.width("rd") > 0 ? bit(kRdBit) : 0} {}
 
-// A strobe that is low from the start has not fallen, so its going to its idle level is no transfer.
 void ParallelBus::begin(Time time, Levels levels, bool /*after_gap*/) {
   for (Strobe* strobe : {&wr_, &rd_}) *strobe = {strobe->pin, (levels.value & strobe->pin) != 0};
   selected_ = is_selecting(levels);
+  began_ = time;
   last_.reset();
   data_changed_ = {};
   dc_changed_ = cs_fell_ = cs_rose_ = read_ended_ = contested_ = std::nullopt;
@@ -84,10 +84,16 @@ void ParallelBus::change(Time time, Levels before, Levels after) {
 void ParallelBus::strobe_fell(Strobe& strobe, Time time) { strobe = {strobe.pin, false, time, selected_}; }
 
 void ParallelBus::strobe_rose(Strobe& strobe, Time time, Levels before) {
-  const Strobe ended = std::exchange(strobe, {strobe.pin, true});
+  // A strobe that starts low goes to its idle level as the design leaves its reset. Much later, that is a write.
+  constexpr Time kStartUp = 1_ms;
+  Strobe ended = std::exchange(strobe, {strobe.pin, true});
+  const bool is_write = &strobe == &wr_;
+  if (!ended.fell && is_write && selected_ && (before.unknown & strobe.pin) == 0 && time - began_ >= kStartUp) {
+    ended = {strobe.pin, false, began_, true};
+    dc_changed_.reset();
+  }
   if (!ended.fell) return;
   const Span pulse{*ended.fell, time};
-  const bool is_write = &strobe == &wr_;
   if (!ended.selected) {
     ++unselected_;
     if (cs_rose_) timing_.judge(i8080_rule("cs-high"), {*std::exchange(cs_rose_, std::nullopt), pulse.from});
@@ -129,6 +135,8 @@ void ParallelBus::write(Span pulse, Levels levels) {
   const std::optional<Time> changed =
       sampled == kLowByte ? data_changed_[0] : std::max(data_changed_[0], data_changed_[1]);
   if (changed) timing_.judge(i8080_rule("data-setup"), {*changed, pulse.to});
+  if (rd_.pin != 0 && !rd_.high)
+    timing_.judge(i8080_rule("high"), {pulse.to, std::max(pulse.from, rd_.fell.value_or(began_))});
   held_ |= sampled;
   ++transfers_;
   controller_.write(pulse, static_cast<std::uint32_t>((levels.high() & db_) >> kDbShift), is_data);

@@ -52,6 +52,7 @@ class ParallelBus {
   Strobe wr_;
   Strobe rd_;
   bool selected_ = false;
+  Time began_;
 
   /// The last strobe that was the chip's.
   std::optional<Span> last_;

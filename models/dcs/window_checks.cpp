@@ -25,7 +25,7 @@ Words outside_words(const Burst& burst) {
                           burst.outside == 1 ? "is" : "are"),
               fmt::format("the window is {}; with MV {}, the memory has {}", window_text(burst.window),
                           (burst.access & kMv) != 0 ? "set" : "clear", window_text(all))};
-  if (all.contains(burst.window.last - Point{1, 1})) {
+  if (burst.window.last.x <= all.width() && burst.window.last.y <= all.height()) {
     words.remedy = "the end of a window is its last address: send the start plus the size, less 1";
   } else if (window_of(kWholeMemory, burst.access ^ kMv).contains(burst.window)) {
     words.message = "wrong rotation: " + words.message;

@@ -66,7 +66,7 @@ TEST(DcsCauses, TheExpectedPictureShowsWhichChangeIsNeeded) {
   EXPECT_THAT(TftDesign().without(0x21).against_the_picture(), HasSubstr("INVON is missing"));
   EXPECT_THAT(TftDesign().without(0x3A).against_the_picture(), HasSubstr("16-bit pixels are sent in 18-bit mode ["));
   EXPECT_THAT((TftDesign{.window = {0, 0, 12, 8}}.against_the_picture()),
-              HasSubstr("add 52 to the columns of CASET and 40 to the rows of RASET"));
+              HasSubstr("add 52 to the columns of CASET and add 40 to the rows of RASET"));
   EXPECT_THAT(TftDesign().with({0x36, 0xC0}).against_the_picture(),
               AllOf(HasSubstr("turned by 180 degrees"), HasSubstr("with 0x00, not 0xC0")));
   EXPECT_THAT(TftDesign{.colour = swapped_565}.without(0x21).without(0x3A).with({0x36, 0x60}).against_the_picture(),
@@ -128,6 +128,24 @@ TEST(DcsCauses, FaultsOfTheBusAreNamedOnce) {
     tft.write(dc, byte);
   };
   EXPECT_THAT(findings(unselected), HasSubstr("CS was never low"));
+}
+
+TEST(DcsCauses, AWriteWhileRdIsLowFails) {
+  TftDriver tft;
+  tft.play({{1us, "cs", 1}, {2us, "rd", 0}, {3us, "cs", 0}});
+  tft.command(0x11);
+  EXPECT_THAT(tft.finish().findings(), HasSubstr("WR and RD were low together"));
+}
+
+TEST(DcsCauses, TheFirstRiseOfAStrobeThatStartsLowIsAWriteUnlessItComesAtOnce) {
+  for (const Ps first_rise : {Ps(1us), Ps(120ms)}) {
+    panelsim::Display display("ili9341", {{"wr", 1}, {"db", 8}});
+    display.set("db", 0x11);
+    display.at(first_rise);
+    display.set("wr", 1);
+    display.wait(1ms);
+    EXPECT_EQ(display.finish().number("transfers"), first_rise == 1us ? 0 : 1);
+  }
 }
 
 TEST(DcsCauses, ClearingBeforeEachPictureFlickersAndAShortDarkDoesNot) {

@@ -234,7 +234,7 @@ TEST(DcsReads, TheMemoryIsReadAt18Bits) {
     tft.init();
     draw_column(tft);
     EXPECT_EQ(tft.ask(0x2E, std::ssize(answer)), answer) << width;
-    EXPECT_EQ(tft.ask(0x3E, 1)[0], 0) << width;
+    EXPECT_EQ(tft.ask(0x3E, 1)[0], width == 18 ? 0x3F : 0) << width;
   }
 }
 
@@ -359,6 +359,14 @@ TEST(DcsLog, HasALineForEachCommandButNotForEachPixel) {
   EXPECT_THAT(tft.log, Contains("write 0x2B RASET 00 07 00 07: rows 7 to 7"));
   EXPECT_EQ(tft.log.size(), 306);
   EXPECT_EQ(tft.log.back(), "write 300 pixels in 300 windows");
+}
+
+TEST(DcsLog, DoesNotGrowWithPixelsThatAreTakenForCommands) {
+  TftDriver tft("st7789-240x320", "size = [1, 1]");
+  for (int i = 0; i < 6000; ++i) tft.command(0xF8);
+  tft.finish();
+  EXPECT_EQ(tft.log.size(), 5001);
+  EXPECT_EQ(tft.log.back(), "write 0 pixels in 0 windows, and 1000 other commands");
 }
 
 TEST(DcsParts, AGlassMustLieInTheMemory) {
