@@ -25,7 +25,9 @@ bool has_hint(const Outcome& outcome, std::string_view hint) {
 /// OLED modules with an SSD1306, on 4-wire SPI or on I2C.
 class OledFamily : public Family {
  public:
-  OledFamily() : Family({.name = "ssd1306", .has_picture = true, .display_name = "oled", .guess_turn = 15}) {}
+  OledFamily()
+      : Family(
+            {.name = "ssd1306", .has_picture = true, .chooses_end = true, .display_name = "oled", .guess_turn = 15}) {}
 
   // The two links have the same bits, but for rst, which is above those of I2C.
   std::vector<Pin> pins(const Part& /*part*/) const override {
@@ -56,7 +58,6 @@ class OledFamily : public Family {
                       (outcome.find<std::int64_t>("transfers") != nullptr
                            ? i2c_summary(outcome)
                            : fmt::format("  {}\n", counted(*outcome.find<std::int64_t>("bytes"), "byte")));
-    showing.unfinished = has_hint(outcome, "appearing");
     return showing;
   }
 

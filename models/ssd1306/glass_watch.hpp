@@ -14,6 +14,7 @@ class OledWatch {
   /// Whether anything is shown from `time` on. `switched` if it is the display that is off, and not the RAM that is
   /// empty.
   void show(Time time, bool visible, bool switched);
+  bool is_visible() const { return visible_; }
   /// Judges the end of the run, and draws the picture. `moot` says why nothing but the expectation can be judged.
   void finish(const OledCauses& state, Time end, const std::string& moot, Outcome& outcome) const;
 

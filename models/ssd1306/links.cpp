@@ -27,6 +27,7 @@ class SpiOled : public BusDevice, private SpiSink {
 
   void power_up(std::optional<Time> time) override { module_.power_up(time); }
   void power_down() override { module_.power_down(); }
+  Time wanted_end() const override { return module_.wanted_end(); }
   std::string missing() const override {
     return heard_ ? "" : link_.bytes() > 0 ? "no byte outside its reset" : "no byte";
   }
@@ -79,6 +80,7 @@ class I2cOled : public I2cBus {
     fresh_ = true;
   }
   void power_down() override { module_.power_down(); }
+  Time wanted_end() const override { return module_.wanted_end(); }
 
   std::string missing() const override {
     if (addressed_ || addresses().empty()) return I2cBus::missing();

@@ -19,18 +19,9 @@ GlassLines glass_lines(const Image& picture) {
   return lines;
 }
 
-/// Whether the run has seen only the first of the picture.
-bool is_still_appearing(const OledCauses& state, Time end) {
-  constexpr int kFirstPasses = 4;
-  const OledHistory& history = state.history;
-  if (history.switched_on && end - *history.switched_on < state.glass.on_delay) return true;
-  return history.last_change && *history.last_change > end - end / 10 &&
-         history.data_bytes < kFirstPasses * Ssd1306::kPages * Ssd1306::kColumns;
-}
-
 }  // namespace
 
-void measure_oled(const OledCauses& state, Time end, Outcome& outcome) {
+void measure_oled(const OledCauses& state, Outcome& outcome) {
   using namespace oled_codes;
   constexpr const char* kModes[] = {"horizontal", "vertical", "page"};
   constexpr int kCommandsForEachUnknown = 8;
@@ -54,7 +45,6 @@ void measure_oled(const OledCauses& state, Time end, Outcome& outcome) {
   if (std::ranges::any_of(state.chip.ram.back(),
                           [](Ssd1306::Cell cell) { return cell.content != Ssd1306::Content::unwritten; }))
     hints.emplace_back("last-page-written");
-  if (is_still_appearing(state, end)) hints.emplace_back("appearing");
   outcome.add("hints", hints);
 }
 

@@ -6,7 +6,7 @@
 namespace psim {
 
 /// Adds the measured values of a run whose picture is in `outcome`.
-void measure_oled(const OledCauses& state, Time end, Outcome& outcome);
+void measure_oled(const OledCauses& state, Outcome& outcome);
 /// Whether a measured value is only there for `init`, or follows from the timing.
 bool is_oled_hint(std::string_view key);
 /// The picture in braille dots, for a terminal.

@@ -53,6 +53,7 @@ bool OledModule::see(Time time, Levels levels) {
   reset_pin_.change(time, levels);
   const bool held = reset_pin_.held_since().has_value();
   if (std::exchange(history_.in_reset, held) == held) return false;
+  progress_ = time;
   if (held) {
     catch_up(time);
     reset(time);
@@ -128,6 +129,7 @@ void OledModule::look(Time time) {
 std::string OledModule::command(Span span, std::uint8_t value) {
   note_first_byte(value == oled_codes::kOff);
   catch_up(span.to);
+  if (!history_.sent[value]) progress_ = span.to;
   history_.sent.set(value);
   pending_.push_back(value);
   if (std::ssize(pending_) <= oled_parameters(pending_[0]))
@@ -169,6 +171,11 @@ std::string OledModule::data(Span span, std::uint8_t value) {
   check_data(span, cell.value != value);
   ++history_.data_bytes;
   if (cell.value != value) history_.last_change = span.to;
+  // A picture that is still changing after a few passes is an animation.
+  constexpr int kFirstPasses = 4;
+  const bool is_news = cell.value != value || cell.content == Ssd1306::Content::unwritten;
+  if (is_news && (!watch_.is_visible() || history_.data_bytes <= kFirstPasses * Ssd1306::kPages * Ssd1306::kColumns))
+    progress_ = span.to;
   set_bytes_ += (value != 0 ? 1 : 0) - (cell.value != 0 ? 1 : 0);
   cell = {value, Ssd1306::Content::written};
   if (chip_.step() && registers.addressing == Ssd1306::Addressing::page) overrun_ = overrun_.value_or(0);
@@ -216,6 +223,13 @@ std::uint8_t OledModule::status() const {
   return chip_.registers.on ? 0 : kIsOff;
 }
 
+Time OledModule::wanted_end() const {
+  constexpr Time kLongestRun = 3000_ms;
+  // Drivers pause for up to a second before their set-up, or between its steps.
+  constexpr Time kPatience = 1000_ms;
+  return std::min(progress_ + (watch_.is_visible() ? glass_.on_delay : kPatience), kLongestRun);
+}
+
 void OledModule::finish(Time end, Outcome& outcome) {
   const Time last_byte = last_byte_;
   catch_up(std::max(end, last_byte));
@@ -232,7 +246,7 @@ void OledModule::finish(Time end, Outcome& outcome) {
                   {{ssd1306_rule("wait"), has_pin ? "no byte followed a reset" : "there is no rst pin"},
                    {ssd1306_rule("command"), "the chip took no byte"},
                    {ssd1306_rule("window"), "no address or data was sent"}});
-  measure_oled({glass_, chip_, history_, on_i2c_}, end, outcome);
+  measure_oled({glass_, chip_, history_, on_i2c_}, outcome);
 }
 
 }  // namespace psim

@@ -26,6 +26,8 @@ class OledModule {
   /// What a read gives.
   std::uint8_t status() const;
 
+  /// When the picture will have appeared, or waiting for one is no use.
+  Time wanted_end() const;
   /// Judges the glass, and adds the picture and the measured values.
   void finish(Time end, Outcome& outcome);
 
@@ -59,6 +61,8 @@ class OledModule {
   /// The bytes of RAM that are not 0.
   int set_bytes_ = 0;
   Time last_byte_;
+  /// The last thing that brought the first picture nearer.
+  Time progress_;
   /// The last step of a scroll, or its start.
   Time scrolled_at_;
 };

@@ -52,8 +52,11 @@ std::string Draft::toml() const {
   text += "\n[run]\n" + (counts_frames() ? line_of(frames) : "");
   if (open_ended) text += line_of(Entry{"time", "\"1s\"", "without it, the run ends once the picture is there", true});
   if (counts_time() && !open_ended) text += line_of(time);
+  std::map<std::string_view, int> named;
   for (const FoundDisplay& screen : screens) {
-    text += fmt::format("\n[displays.{}]\n{}", screen.family->traits().display_name,
+    const std::string_view name = screen.family->traits().display_name;
+    const int count = ++named[name];
+    text += fmt::format("\n[displays.{}{}]\n{}", name, count > 1 ? std::to_string(count) : "",
                         line_of(Entry{"part", toml_string(screen.guess.part), screen.guess.part_comment}));
     for (const auto& [key, value] : screen.guess.options) text += line_of(Entry{key, value});
     for (const std::string& doubt : screen.guess.doubts) text += doubt_line(doubt);
