@@ -42,6 +42,8 @@ struct Showing {
   std::vector<std::pair<std::string, Value>> figures;
   /// Nothing has appeared yet, though it may in a longer run.
   bool blank = false;
+  /// Something has, but a longer run would show more.
+  bool unfinished = false;
 };
 
 /// What a line of a display's log stands for.

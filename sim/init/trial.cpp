@@ -26,7 +26,7 @@ bool is_lit(const DisplayReport& display) {
          !has_status(display, Rule::run_blank, Status::warn);
 }
 bool is_steady(const DisplayReport& display) {
-  return is_lit(display) && !has_status(display, Rule::run_flicker, Status::warn);
+  return is_lit(display) && !has_status(display, Rule::run_flicker, Status::warn) && !display.showing().unfinished;
 }
 
 /// How many displays saw traffic, showed something, and kept it. The better compares as greater.
