@@ -20,6 +20,11 @@ Display::Display(Setup setup, Observer& observer)
       context_{setup_, ledger_, observer},
       device_(setup_.part.family->make_device(context_)),
       still_(pins_with(setup_.part, setup_.wiring, &Pin::must_move)) {
+  for (const Pin& pin : pinout(setup_.part)) {
+    if (!pin.must_move || context_.width(pin.name) > 0) continue;
+    for (const WiredPin& wired : wired_pins(setup_.part, setup_.wiring))
+      still_ |= wired.pin.name == pin.stand_in ? wired.mask() : 0;
+  }
   for (const Rule rule : {Rule::power_sequence, Rule::run_no_activity, Rule::run_unknown_value}) ledger_.declare(rule);
   ledger_.excuse(Rule::power_sequence, "the bench has no vdd or backlight pin that moved");
   if (!setup_.part.delays.empty()) {

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <bit>
 
 #include "core/family.hpp"
@@ -48,6 +49,20 @@ std::string link_problem(const Part& part, const std::vector<std::string>& pins)
     }
   }
   return "";
+}
+
+std::vector<std::string> missing_pins(const std::vector<Pin>& pins,
+                                      const std::function<bool(std::string_view)>& is_given) {
+  std::vector<std::string> missing;
+  for (const Pin& pin : pins) {
+    const auto is_given_fellow = [&](const Pin& other) {
+      return other.stand_in == pin.stand_in && is_given(other.name);
+    };
+    const bool replaced =
+        !pin.stand_in.empty() && is_given(pin.stand_in) && std::none_of(pins.begin(), pins.end(), is_given_fellow);
+    if (pin.kind == PinKind::required && !is_given(pin.name) && !replaced) missing.emplace_back(pin.name);
+  }
+  return missing;
 }
 
 std::vector<WiredPin> wired_pins(const Part& part, const Wiring& wiring) {

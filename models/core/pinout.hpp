@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "core/part.hpp"
@@ -9,6 +10,9 @@ namespace psim {
 
 /// Every pin of the part, in the order in which to show them.
 std::vector<Pin> pinout(const Part& part);
+/// Those of a pinout that are needed and have not been given.
+std::vector<std::string> missing_pins(const std::vector<Pin>& pins,
+                                      const std::function<bool(std::string_view)>& is_given);
 /// Those that it has when it is wired by this link.
 std::vector<Pin> pinout(const Part& part, std::string_view link);
 /// The links that it can be wired by, the usual one first. A part that has no choice has one, whose name is empty.

@@ -106,6 +106,8 @@ struct Pin {
   /// For a probe: the bits that it watches, and for what.
   Word watches = 0;
   Probing probing = Probing::driven;
+  /// A pin that can do the job of this required one. The pins that name it may then be left out, all or none.
+  std::string_view stand_in{};
   /// For a part that is wired in one of several ways, the one that has this pin, such as "SPI". Empty if all have it.
   std::string_view link{};
   /// Only the display drives it, so a plain name in a bench is an input of the design. It must be tristate.

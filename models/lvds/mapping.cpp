@@ -51,6 +51,15 @@ bool is_out_of_step(const Image& raw, const Image& expected, const PixelFormat& 
   return true;
 }
 
+/// The columns that one of two links carries.
+Image columns_of(const Image& image, int link) {
+  Image half(image.width / 2, image.height);
+  for (int y = 0; y < half.height; ++y) {
+    for (int x = 0; x < half.width; ++x) half.at(x, y) = image.at(2 * x + link, y);
+  }
+  return half;
+}
+
 }  // namespace
 
 PixelFormat lvds_format(LvdsMapping mapping) {
@@ -106,6 +115,30 @@ Explanation explain_lvds_picture(const Image& raw, const Image& expected, LvdsMa
     }
   }
   return {};
+}
+
+Explanation explain_two_links(const Image& raw, const Image& expected, LvdsMapping mapping) {
+  const PixelFormat format = lvds_format(mapping);
+  const Image got[] = {columns_of(raw, 0), columns_of(raw, 1)};
+  const Image meant[] = {columns_of(expected, 0), columns_of(expected, 1)};
+  const auto carries = [&](int link, int columns) {
+    return explains(got[link], meant[columns], format, format.raw_mask(), [](RawPixel word) { return word; });
+  };
+  if (carries(0, 1) && carries(1, 0)) {
+    return {"the odd and even links are exchanged",
+            "send each left-hand pixel on the odd link, or exchange the links in the bench's pins"};
+  }
+  const auto why = [&](int link) { return explain_lvds_picture(got[link], meant[link], mapping); };
+  for (const int link : {0, 1}) {
+    if (!carries(1 - link, 1 - link)) continue;
+    if (carries(link, 1 - link))
+      return {"both links carry the same pixels", "send two neighbouring pixels in each cycle"};
+    Explanation found = why(link);
+    if (!found.cause.empty()) found.cause = fmt::format("on the {} link, {}", link == 0 ? "odd" : "even", found.cause);
+    return found;
+  }
+  const Explanation odd = why(0);
+  return odd.cause == why(1).cause ? odd : Explanation{};
 }
 
 }  // namespace psim

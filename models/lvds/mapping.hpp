@@ -25,5 +25,7 @@ PixelFormat lvds_format(LvdsMapping mapping);
 /// Looks for another mapping, or a lane that is swapped, inverted, reversed or out of step, that turns the expected
 /// picture into the `raw` words.
 Explanation explain_lvds_picture(const Image& raw, const Image& expected, LvdsMapping mapping);
+/// The same for the pixels of two links in turn, which may also be exchanged, or be the same.
+Explanation explain_two_links(const Image& raw, const Image& expected, LvdsMapping mapping);
 
 }  // namespace psim

@@ -10,6 +10,8 @@ namespace lvds_pins {
 constexpr int kSlots = 7;
 constexpr int kClock = 28;
 constexpr int kComplement = 32;
+/// The pins of the even link are this much above those of the odd one.
+constexpr int kEvenLink = 1;
 }  // namespace lvds_pins
 
 }  // namespace psim

@@ -1,10 +1,12 @@
 #pragma once
 
+#include "lvds/link.hpp"
+#include "lvds/link_pair.hpp"
 #include "video/screen.hpp"
 
 namespace psim {
 
-/// A 7:1 LVDS receiver. It divides each cycle of the clock lane into seven slots and samples each in its middle.
+/// A panel on one 7:1 LVDS link, or on two, of which the odd one has each left-hand pixel and the syncs.
 class LvdsReceiver : public Screen {
  public:
   explicit LvdsReceiver(const Context& context);
@@ -13,42 +15,23 @@ class LvdsReceiver : public Screen {
   void feed(const Samples& samples) override;
 
  private:
-  struct Change {
-    Time time;
-    Levels levels;
-  };
-
   Explanation explain(const Image& raw, const Image& expected) const override;
   void blame_link() override;
 
-  void end_cycle(Time end);
-  Word sample_slots(Span cycle, bool judged);
-  void check_pattern(Span cycle);
-  void check_skew(Span cycle);
-  void deliver(Word slots, Time time);
-  template <std::size_t kSamplesPerSlot>
+  template <int kLinks>
+  void feed_links(const Samples& samples);
+  template <int kLinks>
+  void deliver(int link, Word slots, Time time);
+  template <int kLinks, std::size_t kSamplesPerSlot>
   std::size_t burst(const Samples& samples, std::size_t rise);
 
-  Word lanes_;
-  /// The first wire of each pair whose second wire is connected too.
-  Word pairs_;
-  Limit skew_;
-  bool skew_is_assumed_;
-
+  std::vector<LvdsLink> links_;
+  std::optional<LinkPair> pair_;
   Levels levels_;
-  /// The levels at the last rising clock edge, and every change since.
-  std::vector<Change> cycle_;
   std::size_t samples_in_cycle_ = 0;
-  Time period_;
-  int steady_cycles_ = 0;
-  bool judging_ = false;
-  /// The seven slots of each lane in the cycle before, whose last five begin the next word.
-  std::optional<Word> slots_;
-
+  /// The last words of the odd link, and how many there have been.
   std::vector<RawPixel> recent_;
   std::size_t words_ = 0;
-  /// Cycles in which the clock lane had the wrong pattern.
-  std::size_t misshapen_ = 0;
 };
 
 }  // namespace psim

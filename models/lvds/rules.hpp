@@ -19,6 +19,15 @@ inline constexpr RuleInfo kLvdsRules[] = {
      "No sheet gives a limit. A quarter of a slot is assumed, unless the skew option gives one.",
      "Clock all serialisers alike, and match the lengths of the pairs.",
      "skew", Bound::most},
+    {"lvds.links", Severity::fail, Unit::none,
+     "With two links, each cycle of one clock has one of the other within half a cycle, and both carry the same DE.",
+     "N156HGE-LG1 section 4.4.2: each link has its own clock and DE slot, and one cycle brings two neighbouring pixels.",
+     "Clock both transmitters from one PLL, and give both the same DE through as many registers."},
+    {"lvds.link-skew", Severity::warn, Unit::time,
+     "With two links, the distance between the rising edges of their clock lanes.",
+     "No sheet gives a limit. A quarter of a cycle is assumed, unless the link_skew option gives one.",
+     "Load the serialisers of both links in the same cycle of one bit clock.",
+     "link_skew", Bound::most},
 };
 // clang-format on
 

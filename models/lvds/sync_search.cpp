@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "core/pins.hpp"
 #include "core/text.hpp"
 
 namespace psim {
@@ -51,7 +52,7 @@ std::vector<SyncPlace> sync_places(int lanes) {
 }
 
 /// How well the slots behave as a picture's control signals do; 0 if they do not.
-int sync_fit(const std::vector<RawPixel>& words, const SyncPlace& place) {
+int sync_fit(const std::vector<RawPixel>& words, const SyncPlace& place, bool by_de) {
   constexpr std::size_t kFewestLines = 4;
   const auto level = [&](std::size_t i, int slot) {
     return ((words[i] >> static_cast<unsigned>(lvds_bit(place.lane, slot)) & 1U) != 0) != place.inverted;
@@ -73,6 +74,7 @@ int sync_fit(const std::vector<RawPixel>& words, const SyncPlace& place) {
     for (std::size_t i = edges[e] + 1; i + 1 < edges[e + 1]; ++i) {
       // A pair that is inverted has its black inverted too; DE alone is another mistake.
       if (level(i, de) || (place.inverted && level(i, kLvdsHsyncSlot + 1))) return 0;
+      if (by_de && (words[i] & bit(lvds_bit(kLvdsSyncLane, 0))) != 0) return 0;
     }
   }
   std::size_t de_edges = 0;
@@ -86,16 +88,17 @@ int sync_fit(const std::vector<RawPixel>& words, const SyncPlace& place) {
   if (de_edges == 0 || de_edges > edges.size()) return 0;
   // A colour bit that stands still could pass for VSYNC, but it is low, and syncs mostly rest at the same level.
   if (!vsync_edges.empty()) return 3;
+  if (by_de) return 0;
   return level(edges[first], vsync) != level(edges[first], hsync) ? 2 : 1;
 }
 
 }  // namespace
 
-Explanation explain_lvds_syncs(const std::vector<RawPixel>& words, int lanes) {
+Explanation explain_lvds_syncs(const std::vector<RawPixel>& words, int lanes, bool by_de) {
   Explanation best;
   int best_fit = 0;
   for (const SyncPlace& place : sync_places(lanes)) {
-    const int fit = sync_fit(words, place);
+    const int fit = sync_fit(words, place, by_de);
     if (fit > 0 && place.explanation.cause.empty()) return {};
     if (fit <= best_fit) continue;
     best_fit = fit;

@@ -14,6 +14,10 @@ using Hypothesis = std::optional<Words>;
 /// A pin that is stuck may still move into its reset and out of it.
 constexpr std::int64_t kEdgesOfStartUp = 2;
 constexpr const char* kSwapPins = "swap them back, in the design or in the bench's pins";
+constexpr const char* kDeInverted = "DE is inverted: it is high in the blanking, and low for the picture";
+constexpr const char* kInvertDe = "invert DE; a bench does that with \"!\" before the port's name";
+/// More edges than a DE that is sampled can have before its lines are found.
+constexpr std::int64_t kEdgesOfALine = 64;
 
 Hypothesis syncs_swapped(const VideoEvidence& seen) {
   if (seen.pins.hsync <= kEdgesOfStartUp || seen.pins.vsync < 6 * seen.pins.hsync) return std::nullopt;
@@ -43,8 +47,42 @@ Hypothesis vsync_and_de_swapped(const VideoEvidence& seen) {
 }
 
 Hypothesis clock_stands(const VideoEvidence& seen) {
-  if (seen.context.width("clk") == 0 || seen.pins.clock > 1 || seen.pins.hsync < 8) return std::nullopt;
-  return Words{"clk does not run, though HSYNC does", "", "connect clk to the pixel clock"};
+  if (seen.context.width("clk") == 0 || seen.pins.clock > 1 || std::max(seen.pins.hsync, seen.pins.de) < 8)
+    return std::nullopt;
+  return Words{fmt::format("clk does not run, though {} does", seen.pins.hsync < 8 ? "DE" : "HSYNC"), "",
+               "connect clk to the pixel clock"};
+}
+
+/// Whether DE moves and the syncs do not, on a part that takes that.
+bool may_be_by_de(const VideoEvidence& seen) {
+  const bool optional = seen.context.part().get<VideoSettings>().syncs == SyncUse::optional;
+  return seen.pins.de > 2 * kEdgesOfStartUp &&
+         (seen.de != nullptr || (optional && seen.pins.hsync < kEdgesOfStartUp && seen.pins.vsync < kEdgesOfStartUp));
+}
+
+Hypothesis de_has_no_clock(const VideoEvidence& seen) {
+  if (!may_be_by_de(seen) || seen.context.width("clk") > 0) return std::nullopt;
+  return Words{"the syncs never pulse, and timing from DE alone needs the pin clk", "",
+               "connect clk to the pixel clock; or, if the display has syncs, check what makes them"};
+}
+
+Hypothesis de_marks_no_frame(const VideoEvidence& seen) {
+  if (seen.de == nullptr || seen.survey.lines() == 0 || !seen.last.rows.empty()) return std::nullopt;
+  const int gap = seen.context.part().get<VideoSettings>().frame_gap;
+  const std::string lines = counted(seen.survey.lines(), "line");
+  if (seen.de->longest_pause >= gap) {
+    return Words{fmt::format("DE runs for {}, but not through a whole frame", lines),
+                 "with DE alone, a frame runs from the end of one vertical blanking to the end of the next",
+                 "lengthen the run"};
+  }
+  if (seen.de->longest_pulse >= 2 * seen.survey.measured().h.total()) return Words{kDeInverted, "", kInvertDe};
+  if (seen.de->longest_pause > 0) {
+    return Words{fmt::format("DE pauses for only {}, and it takes {} to mark a frame",
+                             counted(seen.de->longest_pause, "line"), gap),
+                 "no sheet gives that figure", "lengthen the vertical blanking, or lower the option frame_gap"};
+  }
+  return Words{fmt::format("DE pulses in each of {}, so nothing marks a frame", lines), "",
+               "lengthen the run if a frame has more lines; or keep DE low in the vertical blanking"};
 }
 
 Hypothesis hsync_stands(const VideoEvidence& seen) {
@@ -69,7 +107,8 @@ Hypothesis vsync_stands(const VideoEvidence& seen) {
 }
 
 Hypothesis de_between_edges(const VideoEvidence& seen) {
-  if (seen.last.rows.empty() || ActiveLines(seen.last).count > 0 || seen.survey.measured().h.active > 0 ||
+  const bool had_time = may_be_by_de(seen) ? seen.pins.de > kEdgesOfALine : !seen.last.rows.empty();
+  if (!had_time || ActiveLines(seen.last).count > 0 || seen.survey.measured().h.active > 0 ||
       seen.pins.de < seen.pins.hsync || seen.context.width("clk") == 0) {
     return std::nullopt;
   }
@@ -90,8 +129,7 @@ Hypothesis de_high_in_blanking(const VideoEvidence& seen) {
   }
   if (full == 0 || seen.last.total < seen.context.part().get<VideoSettings>().smallest_raster) return std::nullopt;
   if (full == seen.last.rows.size()) return Words{"DE is always high", "", "keep DE low outside the active area"};
-  return Words{"DE is inverted: it is high in the blanking, and low for the picture", "",
-               "invert DE; a bench does that with \"!\" before the port's name"};
+  return Words{kDeInverted, "", kInvertDe};
 }
 
 Hypothesis interlaced(const VideoEvidence& seen) {
@@ -129,8 +167,12 @@ std::vector<Rule> with_sync_consequences(std::vector<Rule> leaders) {
 
 void blame_syncs(const VideoEvidence& evidence) {
   Ledger& ledger = evidence.context.ledger;
-  for (const auto hypothesis : {syncs_swapped, hsync_and_de_swapped, vsync_and_de_swapped, clock_stands, hsync_stands,
-                                vsync_stands, de_between_edges, de_high_in_blanking}) {
+  std::vector hypotheses{clock_stands, de_has_no_clock, de_between_edges, de_marks_no_frame};
+  if (evidence.de == nullptr && !may_be_by_de(evidence)) {
+    hypotheses = {syncs_swapped, hsync_and_de_swapped, vsync_and_de_swapped, clock_stands,
+                  hsync_stands,  vsync_stands,         de_between_edges,     de_high_in_blanking};
+  }
+  for (const auto hypothesis : hypotheses) {
     // Runts add edges, and only a swap of the syncs makes pulses that are meant look like runts.
     if (hypothesis != syncs_swapped && ledger.is_broken(video_rule("glitch"))) break;
     if (const Hypothesis cause = hypothesis(evidence)) {
@@ -149,7 +191,7 @@ void blame_syncs(const VideoEvidence& evidence) {
   if (evidence.context.width("de") > 0 && !evidence.last.rows.empty() && ActiveLines(evidence.last).count == 0)
     ledger.blame({video_rule("v-active"), video_rule("blanking"), Rule::expect_image, Rule::run_blank});
 
-  if (const Hypothesis cause = interlaced(evidence)) {
+  if (const Hypothesis cause = evidence.de == nullptr ? interlaced(evidence) : std::nullopt) {
     std::vector<Rule> rules{video_rule("v-total"),      video_rule("v-active"),   video_rule("v-front-porch"),
                             video_rule("v-back-porch"), video_rule("frame-rate"), video_rule("vsync-phase")};
     if (std::none_of(rules.begin(), rules.end(), [&](Rule rule) { return ledger.is_broken(rule); }))

@@ -6,6 +6,20 @@
 
 namespace psim {
 
+/// What the lines that came from DE alone were like.
+struct DeHistory {
+  /// The most clocks for which DE was high in a line, and the most blank lines in a row.
+  int longest_pulse = 0;
+  int longest_pause = 0;
+  int pause = 0;
+
+  void add(const Line& line) {
+    pause = line.active() ? 0 : pause + 1;
+    longest_pause = std::max(longest_pause, pause);
+    longest_pulse = std::max(longest_pulse, line.de_clocks);
+  }
+};
+
 /// What the hypotheses are tried on.
 struct VideoEvidence {
   const Context& context;
@@ -16,6 +30,8 @@ struct VideoEvidence {
   EdgeCounts pins;
   /// The edges of VSYNC that were latched since the lines began.
   std::int64_t vsync_edges = 0;
+  /// Null unless the timing came from DE alone.
+  const DeHistory* de = nullptr;
 };
 
 /// `leaders`, then every rule that means nothing once the syncs or DE are misread.

@@ -9,7 +9,7 @@ namespace psim {
 namespace {
 
 /// What the bench or the part lacks for the rule to be judged; empty if nothing.
-std::string lack_for(const RuleResult& result, const Context& context, bool has_de, bool has_colours) {
+std::string lack_for(const RuleResult& result, const Context& context, const VideoRun& run) {
   const VideoSettings& video = context.part().get<VideoSettings>();
   const std::string_view name = info(result.rule).name;
   const auto is = [&](std::initializer_list<Rule> rules) {
@@ -24,8 +24,14 @@ std::string lack_for(const RuleResult& result, const Context& context, bool has_
     if (context.part().limit(video_rule("hold")).exists()) return "video.hold judges it";
     return video.sample_edge_given ? "" : "the bench does not say that the display samples with clk; sample_edge does";
   }
-  if (!has_de && (name.ends_with("-active") || name.ends_with("-porch"))) return "there is no DE pin";
-  if (!has_colours && is({video_rule("blanking"), Rule::run_blank, Rule::run_flicker}))
+  if (run.by_de && (name.ends_with("-porch") || name.ends_with("-sync") || name.ends_with("-polarity") ||
+                    is({video_rule("vsync-phase"), video_rule("blanking")})))
+    return "the timing comes from DE alone";
+  if (is({video_rule("sync-level")}) && context.width("de") > 0 && context.width("hsync") + context.width("vsync") == 0)
+    return "there are no sync pins";
+  if (!run.has_de && (name.ends_with("-blanking") || name.ends_with("-active") || name.ends_with("-porch")))
+    return "there is no DE pin";
+  if (!run.has_colours && is({video_rule("blanking"), Rule::run_blank, Rule::run_flicker}))
     return "there are no colour pins";
   if (name.ends_with("-polarity")) return !video.monitor ? "a panel takes either" : video.mode ? "" : "no mode is set";
   if (is({video_rule("blanking")}) && !video.monitor) return "a panel ignores the colours in the blanking";
@@ -48,14 +54,14 @@ std::string run_lack_for(Rule rule, int frames) {
 
 }  // namespace
 
-void excuse_video_rules(const Context& context, bool has_de, bool has_colours, int frames) {
+void excuse_video_rules(const Context& context, const VideoRun& run) {
   for (const RuleResult& result : context.ledger.results()) {
     const Rule rule = result.rule;
     const bool ours =
         rule.table == kVideoRules || rule == Rule::expect_image || rule == Rule::run_blank || rule == Rule::run_flicker;
     if (!ours || result.status != Status::not_exercised) continue;
-    const std::string lack = lack_for(result, context, has_de, has_colours);
-    context.ledger.excuse(rule, lack.empty() ? run_lack_for(rule, frames) : lack);
+    const std::string lack = lack_for(result, context, run);
+    context.ledger.excuse(rule, lack.empty() ? run_lack_for(rule, run.frames) : lack);
   }
 }
 

@@ -22,10 +22,20 @@ class ParallelVideoFamily : public ScreenFamily {
     using namespace video_pins;
     const auto& video = part.get<VideoSettings>();
     const PinKind rest = video.monitor ? PinKind::optional : PinKind::required;
-    std::vector<Pin> all{{.name = "clk", .shift = kClock, .kind = rest, .must_move = true, .free_running = true},
-                         {.name = "hsync", .shift = kHsync, .must_move = true, .pulses = Pulses::high_time},
-                         {.name = "vsync", .shift = kVsync, .must_move = true, .pulses = Pulses::high_time},
-                         {.name = "de", .shift = kDe, .kind = rest, .pulses = Pulses::high_time}};
+    const bool by_de = video.always_by_de();
+    const auto sync = [&](std::string_view name, int shift) {
+      return Pin{.name = name,
+                 .shift = shift,
+                 .kind = by_de ? PinKind::optional : PinKind::required,
+                 .must_move = !by_de,
+                 .pulses = Pulses::high_time,
+                 .stand_in = video.syncs == SyncUse::optional ? "de" : ""};
+    };
+    const PinKind timing = by_de ? PinKind::required : rest;
+    std::vector<Pin> all{{.name = "clk", .shift = kClock, .kind = timing, .must_move = true, .free_running = true},
+                         sync("hsync", kHsync),
+                         sync("vsync", kVsync),
+                         {.name = "de", .shift = kDe, .kind = timing, .must_move = by_de, .pulses = Pulses::high_time}};
     const int field = video.ports == 1 ? kColourField : kTwoPortField;
     const Word widths = low_bits((video.colour_bits > 0 ? video.colour_bits : field) + 1) & ~bit(0);
     const auto names = video.ports == 1 ? std::vector<std::string_view>{"r", "g", "b"}
@@ -41,11 +51,15 @@ class ParallelVideoFamily : public ScreenFamily {
   std::unique_ptr<Device> make_device(const Context& context) const override {
     if (context.width("clk") == 0 && context.width("ce") > 0)
       throw Error("the pin ce enables a clock, so it needs the pin clk");
+    if (context.width("clk") == 0 && context.width("hsync") == 0)
+      throw Error("without the syncs the timing comes from DE alone, which needs the pin clk");
     if (context.width("clk") == 0) return std::make_unique<ClocklessInput>(context);
     return std::make_unique<ParallelInput>(context);
   }
 
-  Settings settings() const override { return joined(screen_settings(), parallel_settings()); }
+  Settings settings() const override {
+    return joined(joined(screen_settings(), panel_settings()), parallel_settings());
+  }
 
   std::vector<DerivedPart> derived_parts() const override {
     std::vector<DerivedPart> parts;
@@ -74,7 +88,8 @@ class ParallelVideoFamily : public ScreenFamily {
 
   void refine(DisplayGuess& guess, std::vector<ClockGuess>& clocks, const Trial& trial) const override {
     const VideoMode* mode = choose_mode(guess, clocks, trial);
-    if (mode != nullptr && guess.part == "video") guess.part = std::string(kVesaPrefix) + mode->name;
+    if (mode != nullptr && guess.part == "video" && !is_by_de(trial.outcome))
+      guess.part = std::string(kVesaPrefix) + mode->name;
   }
 };
 

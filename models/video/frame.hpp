@@ -11,7 +11,8 @@ namespace psim {
 /// A pixel as it came off the pins or lanes. A PixelFormat turns it into a colour.
 using RawPixel = std::uint32_t;
 
-/// One line, from a leading HSYNC edge to the next. Positions are in clocks from that edge.
+/// One line, from a leading HSYNC edge to the next. Positions are in clocks from that edge. With DE alone
+/// it begins as DE rises, and has no sync.
 struct Line {
   Span span;
   int total = 0;
@@ -21,6 +22,8 @@ struct Line {
   int de_start = 0;
   int de_end = 0;
   int de_clocks = 0;
+  /// It was cut from a pause of DE, so no edge marks its end.
+  bool estimated = false;
 
   bool active() const { return de_clocks > 0; }
   int back_porch() const { return de_start - sync; }
@@ -37,7 +40,7 @@ struct VsyncEdge {
   bool level = false;
 };
 
-/// The lines from a leading VSYNC edge to the next, blanking included.
+/// The lines from a leading VSYNC edge to the next, blanking included. With DE alone, the active ones come first.
 struct Frame {
   struct Row {
     Line line;

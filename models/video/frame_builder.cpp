@@ -23,6 +23,34 @@ void FrameBuilder::reset() {
   doubted_total_ = -1;
 }
 
+void FrameBuilder::forget() {
+  reset();
+  last_ = aside_ = {};
+}
+
+void FrameBuilder::begin_frame(Time time, bool doubted) {
+  const VsyncEdge edge{time, time};
+  if (started() && !doubted) {
+    close(edge);
+  } else {
+    building_.end = time;
+    if (started()) aside_ = std::move(building_);
+    building_ = {};
+    building_.lead = edge;
+  }
+  building_.trail = edge;
+  edges_ = 2;
+  locked_ = true;
+}
+
+void FrameBuilder::settle_aside(bool whole) {
+  if (whole) {
+    std::swap(aside_, last_);
+    on_frame_(last_, aside_);
+  }
+  aside_ = {};
+}
+
 void FrameBuilder::add_line(const Line& line, std::span<const RawPixel> pixels) {
   ++building_.total;
   if (started() && building_.rows.size() < kMostRows) {

@@ -18,8 +18,17 @@ class FrameBuilder {
   void add_line(const Line& line, std::span<const RawPixel> pixels);
   /// An edge at `edge.phase` clocks into the line under way.
   void add_vsync(const VsyncEdge& edge, int usual_total);
+  /// With DE alone: ends the frame under way, if there is one, and begins the next. A frame that is `doubted` is set
+  /// aside instead of being given on.
+  void begin_frame(Time time, bool doubted);
+  /// The frame that was set aside; it has no rows if there is none.
+  const Frame& aside() const { return aside_; }
+  /// Gives that frame on after all if it is `whole`, and otherwise drops it.
+  void settle_aside(bool whole);
   /// Drops the frame under way. The last whole frame stays.
   void reset();
+  /// Drops every frame.
+  void forget();
 
   /// Whether VSYNC has moved since the lines began.
   bool started() const { return edges_ > 0; }
@@ -42,6 +51,7 @@ class FrameBuilder {
   OnFrame on_frame_;
   Frame building_;
   Frame last_;
+  Frame aside_;
   /// Edges in the second half of the line, which belong to the next.
   std::vector<VsyncEdge> early_;
   /// Edges seen of the frame under way: 0 before the first, 1 in the pulse, 2 after it.

@@ -13,6 +13,7 @@ GlitchChecks::GlitchChecks(const Context& context)
     : context_(context),
       has_clock_(context.width("clk") > 0),
       has_supply_(context.width("vdd") > 0),
+      heeded_(context.part().get<VideoSettings>().syncs == SyncUse::ignored ? bit(video_pins::kDe) : ~Word{0}),
       lines_alike_(context.part().get<VideoSettings>().steady || context.part().get<VideoSettings>().mode) {}
 
 Time GlitchChecks::Widths::ranked(std::size_t longer) const {
@@ -63,7 +64,7 @@ void GlitchChecks::control_changed(Time time, Word changed, Word levels, bool ju
   constexpr std::size_t kLongOutliers = 3;
   if (judged) context_.ledger.exercise(video_rule("glitch"));
   for (int pin = video_pins::kHsync; pin <= video_pins::kDe; ++pin) {
-    if ((changed & bit(pin)) == 0) continue;
+    if ((changed & heeded_ & bit(pin)) == 0) continue;
     Control& control = pins_[pin - video_pins::kHsync];
     const std::size_t ended = (levels & bit(pin)) != 0 ? 0 : 1;
     if (control.since) {

@@ -83,6 +83,8 @@ class GlitchChecks {
   Context context_;
   bool has_clock_;
   bool has_supply_;
+  /// The pins whose runts the part would notice.
+  Word heeded_;
   /// Every line must be like the others, so a level far shorter than theirs cannot be meant.
   bool lines_alike_;
   std::array<Control, 3> pins_;

@@ -4,6 +4,7 @@
 
 #include "core/text.hpp"
 #include "video/rules.hpp"
+#include "video/screen_family.hpp"
 #include "video/settings.hpp"
 
 namespace psim {
@@ -11,6 +12,7 @@ namespace {
 
 constexpr double kBoardClockStep = 25e6;
 const std::string kVideoWords = "vga|lcd|tft|hdmi|dvi|vid|panel|ttl";
+const std::string kDeNames = "de|den|data en\\w*";
 
 void take_packed_colours(PortFinder& finder) {
   const std::map<int, std::array<int, 3>> kDepths{{3, {1, 1, 1}},  {6, {2, 2, 2}},    {8, {3, 3, 2}},  {9, {3, 3, 3}},
@@ -47,10 +49,10 @@ DisplayGuess guess_parallel(PortFinder& finder) {
     finder.guess.doubts.emplace_back("the pins are those of Tiny Tapeout's VGA Pmod");
     return finder.guess;
   }
-  if (!finder.take("hsync", "(\\w*hsync|h ?sy?nc?|\\w{0,3}hs|hori?z?\\w* sync)( n)?", kVideoWords) ||
-      !finder.take("vsync", "(\\w*vsync|v ?sy?nc?|\\w{0,3}vs|ver\\w* sync)( n)?", kVideoWords)) {
-    return {};
-  }
+  const bool has_syncs = finder.take("hsync", "(\\w*hsync|h ?sy?nc?|\\w{0,3}hs|hori?z?\\w* sync)( n)?", kVideoWords);
+  if (has_syncs != finder.take("vsync", "(\\w*vsync|v ?sy?nc?|\\w{0,3}vs|ver\\w* sync)( n)?", kVideoWords)) return {};
+  // Without syncs, only a name that plainly means DE suggests a panel.
+  if (!has_syncs && finder.all(kDeNames, kVideoWords, 1, 1).empty()) return {};
   finder.take("clk",
               "(vga|lcd|tft|hdmi|dvi|vid\\w*|panel|ttl|pix\\w*) (clk|clock|ck)|(clk|clock) "
               "(pix\\w*|vga|lcd|vid\\w*)|[pd]clk|pixclk|idck|^clk",
@@ -59,8 +61,10 @@ DisplayGuess guess_parallel(PortFinder& finder) {
               "(pix\\w*|px|p|vid\\w*|vga|dot) (ce|clk ?en\\w*|tick|stb|strobe)|(ce|clk ?en\\w*) "
               "(pix\\w*|px|vid\\w*|dot)|pix\\w* en\\w*|^ce",
               kVideoWords);
-  if (!finder.take("de", "de|den|data en\\w*|blank n|nblank|(display|video|disp) (on|en\\w*|active)|active|visible",
-                   kVideoWords)) {
+  if (!finder.take(
+          "de",
+          has_syncs ? kDeNames + "|blank n|nblank|(display|video|disp) (on|en\\w*|active)|active|visible" : kDeNames,
+          kVideoWords)) {
     for (const OfferedPort* port : finder.all("blank", kVideoWords, 1, 1)) {
       finder.guess.doubts.push_back(fmt::format("{0} may serve as de = \"{0}\" or \"!{0}\"", port->name));
     }
@@ -78,7 +82,7 @@ DisplayGuess guess_parallel(PortFinder& finder) {
     if (!finder.take(pin, names, kVideoWords, 1, 10)) finder.take_numbered(pin, names, kVideoWords);
   }
   if (!finder.guess.has("g")) take_packed_colours(finder);
-  return finder.guess;
+  return has_syncs || finder.guess.has("g") ? finder.guess : DisplayGuess{};
 }
 
 void connect_pixel_clock(DisplayGuess& guess, std::vector<ClockGuess>& clocks, const std::optional<Part>& part) {
@@ -116,12 +120,13 @@ const VideoMode* choose_mode(DisplayGuess& guess, std::vector<ClockGuess>& clock
   }
   const std::string measured = fmt::format("{} by {} at {}", counted(std::llround(figure("h_total")), "clock"),
                                            counted(std::llround(figure("v_total")), "line"), format_hertz(frame_hz));
+  const std::string by_de = is_by_de(trial.outcome) ? ", from DE alone" : "";
   if (best == nullptr) {
-    guess.part_comment = "no standard mode is near its " + measured;
+    guess.part_comment = "no standard mode is near its " + measured + by_de;
     return nullptr;
   }
   const auto divider = std::max<long long>(1, std::llround(figure("h_total") * video.ports / best->h.total()));
-  if (divider > 1 && video.monitor)
+  if (divider > 1 && video.monitor && !is_by_de(trial.outcome))
     std::erase_if(guess.pins, [](const auto& pin) { return pin.first == "clk" || pin.first == "ce"; });
   if (clock_is_open && trial.wiring.contains("clk")) {
     const double ratio = std::round(clocks[0].hertz / figure("clock_hz") * 1000) / 1000;
@@ -133,7 +138,7 @@ const VideoMode* choose_mode(DisplayGuess& guess, std::vector<ClockGuess>& clock
     clocks[0] = {clocks[0].port, is_boards ? usual : needed,
                  kUnsure + (is_boards ? "the usual board clock nearest to what " : "what ") + best->name + " needs"};
   }
-  guess.part_comment = kUnsure + "the design's timing is nearest to " + best->name;
+  guess.part_comment = kUnsure + "the design's timing is nearest to " + best->name + by_de;
   return best;
 }
 

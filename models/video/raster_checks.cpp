@@ -61,12 +61,12 @@ void RasterChecks::judge(const Frame& frame, int number) {
   });
 }
 
-void RasterChecks::finish() {
+void RasterChecks::finish(std::string_view pin) {
   constexpr std::int64_t kLinesToTell = 16;
   if (lines_ < kLinesToTell || 3 * erratic_ <= lines_) return;
   context_.ledger.require(video_rule("raster"), false, surveyed_, [&] {
     return Words{
-        fmt::format("HSYNC has no rhythm: {} of {} lines are far longer or shorter than the last", erratic_, lines_)};
+        fmt::format("{} has no rhythm: {} of {} lines are far longer or shorter than the last", pin, erratic_, lines_)};
   });
 }
 

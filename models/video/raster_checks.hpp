@@ -16,8 +16,8 @@ class RasterChecks {
   void judge(const Frame& frame, int number);
   /// Whether the frame has lines enough to be one.
   bool is_frame(const Frame& frame) const { return frame.total >= fewest_lines_; }
-  /// Judges whether HSYNC had a rhythm at all.
-  void finish();
+  /// Judges whether the pin that marks the lines had a rhythm at all.
+  void finish(std::string_view pin);
 
  private:
   Context context_;

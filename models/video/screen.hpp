@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/picture_diff.hpp"
+#include "video/causes.hpp"
 #include "video/frame_builder.hpp"
 #include "video/frame_history.hpp"
 #include "video/glitch_checks.hpp"
@@ -52,6 +53,9 @@ class Screen : public Device, private LineScanner::Listener {
   /// Whether lines are judged, which they may be before the first VSYNC.
   bool judging_lines() const { return (builder_.started() || good_lines_ == kLinesOfStartUp) && !stopped_; }
 
+  /// Whether the timing comes from DE alone.
+  bool by_de() const { return by_de_; }
+
   const Context& context() const { return context_; }
   LineScanner& scanner() { return scanner_; }
   TimingChecks& checks() { return checks_; }
@@ -63,9 +67,15 @@ class Screen : public Device, private LineScanner::Listener {
   void on_line(const Line& line, std::span<const RawPixel> pixels) override;
   void on_vsync(const VsyncEdge& edge, int usual_total) override;
   void on_control(Time time, Word control, int clock) override;
+  void on_timing(bool by_de) override;
+  void on_frame_start(Time time, bool first) override;
   void on_frame(const Frame& frame, const Frame& before);
 
-  Position position() const { return {builder_.started() ? frames_ + 1 : 0, builder_.line()}; }
+  Position position() const;
+  /// Counts the first frame of DE alone if it was `whole`.
+  void settle_first_frame(bool whole);
+  void check_sync_levels(Time time, Word control);
+  void judge_unfinished(Time end);
   Image raw_picture() const;
   void check_blanking(const Line& line, std::span<const RawPixel> pixels, int from, int to, Position where);
   void check_content(const Frame& frame, const Frame& before);
@@ -76,13 +86,19 @@ class Screen : public Device, private LineScanner::Listener {
   PixelFormat format_;
   bool has_de_;
   bool checks_blanking_;
+  bool by_de_ = false;
+  /// The frame under way is the first of DE alone.
+  bool first_by_de_ = false;
+  DeHistory de_history_;
+  /// The sync pins that must be high.
+  Word held_high_ = 0;
   LineScanner scanner_;
   FrameBuilder builder_;
   TimingChecks checks_;
   TimingSurvey survey_;
   RasterChecks raster_;
   GlitchChecks glitches_;
-  FrameHistory history_;
+  std::optional<FrameHistory> history_;
   VisibilityChecks visibility_;
   /// Whether the last frame that was compared is the expected picture; and the difference of the last that is not.
   bool as_expected_ = false;

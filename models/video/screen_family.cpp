@@ -15,7 +15,10 @@ std::string video_summary(const Outcome& outcome) {
     return value != nullptr ? std::to_string(*value) : "";
   };
   std::vector<std::vector<std::string>> rows{{"", "total", "active", "front", "sync", "back", "polarity"}};
+  if (is_by_de(outcome)) rows = {{"DE alone", "total", "active", "blanking"}};
   for (const std::string axis : {"h_", "v_"}) {
+    if (const std::string blanking = figure(axis + "blanking"); !blanking.empty())
+      rows.push_back({axis == "h_" ? "clocks" : "lines", figure(axis + "total"), figure(axis + "active"), blanking});
     const auto* polarity = outcome.find<std::string>(axis + "polarity");
     if (polarity == nullptr) continue;
     rows.push_back({axis == "h_" ? "clocks" : "lines", figure(axis + "total"), figure(axis + "active"),
@@ -47,6 +50,8 @@ FrameAxis frame_axis(const Outcome& outcome, const std::string& prefix) {
 }
 
 }  // namespace
+
+bool is_by_de(const Outcome& outcome) { return outcome.find<std::int64_t>("h_blanking") != nullptr; }
 
 ScreenFamily::ScreenFamily(std::string_view name, std::string_view display_name, int guess_turn)
     : Family({.name = name,
@@ -89,6 +94,7 @@ Quantity ScreenFamily::quantity(std::string_view key, const Value& value) const 
 Showing ScreenFamily::show(const Part& part, const Outcome& outcome) const {
   Showing showing = Family::show(part, outcome);
   showing.summary = video_summary(outcome);
+  if (is_by_de(outcome)) return showing;
   std::erase_if(showing.figures,
                 [](const auto& figure) { return figure.first.starts_with("h_") || figure.first.starts_with("v_"); });
   if (outcome.find<std::int64_t>("h_total") != nullptr && outcome.find<std::int64_t>("v_total") != nullptr) {

@@ -5,6 +5,9 @@
 
 namespace psim {
 
+/// Whether the timing that a Screen measured came from DE alone.
+bool is_by_de(const Outcome& outcome);
+
 /// What the families whose model is a Screen share, whatever link brings their pixels.
 class ScreenFamily : public Family {
  public:

@@ -39,6 +39,10 @@ void set_sample_edge(Part& part, const Node& node) {
   part.edit<VideoSettings>().sample_edge_given = true;
 }
 
+void set_syncs(Part& part, const Node& node) {
+  part.edit<VideoSettings>().syncs = static_cast<SyncUse>(node.choice({"needed", "optional", "ignored", "high"}));
+}
+
 }  // namespace
 
 Settings screen_settings() {
@@ -53,11 +57,20 @@ Settings screen_settings() {
   // clang-format on
 }
 
+Settings panel_settings() {
+  // clang-format off
+  return {
+      {"ports", [](Part& p, const Node& n) { p.edit<VideoSettings>().ports = n.small(1, 2); }},
+      {"syncs", set_syncs},
+      {"frame_gap", [](Part& p, const Node& n) { p.edit<VideoSettings>().frame_gap = n.small(1, 8192); }},
+  };
+  // clang-format on
+}
+
 Settings parallel_settings() {
   // clang-format off
   return {
       {"monitor", [](Part& p, const Node& n) { p.edit<VideoSettings>().monitor = n.boolean(); }},
-      {"ports", [](Part& p, const Node& n) { p.edit<VideoSettings>().ports = n.small(1, 2); }},
       {"colour_bits", [](Part& p, const Node& n) { p.edit<VideoSettings>().colour_bits = n.small(1, 10); }},
       {"pixel_clock", [](Part& p, const Node& n) { p.edit<VideoSettings>().pixel_clock = n.hertz(); }},
   };

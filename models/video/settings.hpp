@@ -5,6 +5,17 @@
 
 namespace psim {
 
+/// What a part does with HSYNC and VSYNC.
+enum class SyncUse {
+  needed,
+  /// If neither pulses, the timing comes from DE alone.
+  optional,
+  /// The timing always comes from DE alone.
+  ignored,
+  /// The same, and the syncs must be high.
+  high,
+};
+
 /// What a part with lines and frames is held to.
 struct VideoSettings {
   std::optional<VideoMode> mode;
@@ -23,10 +34,17 @@ struct VideoSettings {
   int smallest_raster = 8;
   /// The rate at which to count pixels when there is no clock pin.
   std::optional<double> pixel_clock;
+  SyncUse syncs = SyncUse::needed;
+  /// The whole lines without DE that mark a frame when the timing comes from DE alone. No sheet gives it.
+  int frame_gap = 2;
+
+  bool always_by_de() const { return syncs == SyncUse::ignored || syncs == SyncUse::high; }
 };
 
 /// The keys of every part with lines and frames.
 Settings screen_settings();
+/// The keys of the inputs of panels, which may have two ports, or take their timing from DE alone.
+Settings panel_settings();
 /// The keys that only a parallel input has.
 Settings parallel_settings();
 

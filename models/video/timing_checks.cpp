@@ -27,6 +27,7 @@ constexpr std::string_view kFigureNames[] = {"total", "active area", "front porc
 }  // namespace
 
 std::string Position::text() const {
+  if (by_de) return frame == 0 ? "before the first frame" : fmt::format("in line {} of frame {}", line, frame);
   return frame == 0 ? "before the first VSYNC"
                     : fmt::format("in frame {}, {} after VSYNC", frame, counted(line, "line"));
 }
@@ -72,10 +73,24 @@ void TimingChecks::declare(Direction& direction, const Axis& axis, double scale)
   for (int figure = kTotal; figure <= kBackPorch; ++figure) {
     direction.limits[figure] = limit_for(rule_after(direction.first_rule, figure), figures[figure] * scale, 0);
   }
+  if (context_.part().limit(direction.blanking_rule).exists())
+    direction.blanking = context_.declare(direction.blanking_rule);
+}
+
+void TimingChecks::set_by_de(bool by_de) {
+  by_de_ = by_de;
+  h_seen_ = v_seen_ = std::nullopt;
+  for (Direction* direction : {&h_, &v_}) {
+    for (int figure = kTotal; figure <= kBackPorch; ++figure) {
+      if (!direction->opening[figure].empty()) direction->limits[figure] = {};
+      direction->opening[figure].clear();
+    }
+  }
 }
 
 bool TimingChecks::fits(const Line& line) const {
   const auto inside = [&](Figure figure, int value) { return h_.limits[figure].margin(value) >= 0; };
+  if (by_de_) return inside(kTotal, line.total) && inside(kActive, line.de_clocks);
   return inside(kTotal, line.total) && inside(kSync, line.sync) &&
          (!line.active() || (inside(kActive, line.de_clocks) && inside(kFrontPorch, line.front_porch()) &&
                              inside(kBackPorch, line.back_porch())));
@@ -105,7 +120,10 @@ void TimingChecks::judge(const Line& line, Position position) {
     }
     hold(h_, kBackPorch, line.back_porch(), line.between(line.sync, line.de_start), position);
     hold(h_, kFrontPorch, line.front_porch(), line.between(line.de_end, line.total), position);
+    if (h_.blanking.exists())
+      hold_blanking(h_, line.total - line.de_end + line.de_start, line.between(line.de_end, line.total), position);
   }
+  if (line.estimated) return;
   hold_rate(video_rule("clock-rate"), clock_rate_, line.span, line.total, "pixel clock");
   hold_rate(video_rule("line-rate"), line_rate_, line.span, 1, "line rate");
 }
@@ -131,9 +149,11 @@ void TimingChecks::judge(const Frame& frame, int number) {
   if (active.count > 0) {
     hold(v_, kBackPorch, active.start - frame.sync, between(frame.sync, active.start), position);
     hold(v_, kFrontPorch, frame.total - active.end, between(active.end, frame.total), position);
+    hold_blanking(v_, frame.total - active.end + active.start, between(active.end, frame.total), position);
   }
   if (frame.rows.empty()) return;
   hold_rate(video_rule("frame-rate"), frame_rate_, between(0, frame.total), 1, "frame rate");
+  if (by_de_) return judge_pause(frame, number);
   hold_phase(frame.lead, "leading");
   hold_phase(frame.trail, "trailing");
   if (const VideoSettings& video = context_.part().get<VideoSettings>(); video.monitor && video.mode) {
@@ -141,6 +161,41 @@ void TimingChecks::judge(const Frame& frame, int number) {
     hold_polarity(video_rule("h-polarity"), line.sync_positive, video.mode->h.positive, line.between(0, line.sync));
     hold_polarity(video_rule("v-polarity"), frame.lead.level, video.mode->v.positive, between(0, frame.sync));
   }
+}
+
+void TimingChecks::judge_pause(const Frame& frame, int number) {
+  const int last_active = ActiveLines(frame).end - 1;
+  if (last_active < 0 || last_active + 1 == frame.total || std::ssize(frame.rows) != frame.total) return;
+  int clocks = 0;
+  for (int y = last_active; y < frame.total; ++y) clocks += frame.rows[y].line.total;
+  hold_rate(video_rule("clock-rate"), clock_rate_, {frame.time_of(last_active), frame.end}, clocks, "pixel clock");
+
+  // A panel cannot see lines in the pause, so odd clocks are only a fault if they take the frame past a limit.
+  const int usual = frame.rows[frame.rows.size() - 2].line.total;
+  const int odd = frame.rows.back().line.total - usual;
+  if (odd == 0) return;
+  const std::string length = fmt::format("{} {} than {}", counted(std::abs(odd), "clock"),
+                                         odd > 0 ? "longer" : "shorter", counted(frame.total, "line"));
+  const Limit& limit = v_.limits[kTotal];
+  const double lines = frame.total + static_cast<double>(odd) / usual;
+  if (!v_.opening[kTotal].empty() || limit.margin(lines) >= 0 || limit.margin(frame.total) < 0) {
+    if (number == 1) context_.ledger.note(fmt::format("the first frame is {}", length));
+    return;
+  }
+  context_.ledger.measure(v_.first_rule, limit, lines, 0, {frame.time_of(0), frame.end}, [&] {
+    return Words{fmt::format("a frame is {}; {}", length, context_.needs(limit, lines, Unit::lines)),
+                 fmt::format("in frame {}", number), "make the vertical blanking a whole number of lines"};
+  });
+}
+
+void TimingChecks::hold_blanking(const Direction& direction, int value, Span span, Position position) {
+  const bool horizontal = &direction == &h_;
+  context_.ledger.measure(direction.blanking_rule, direction.blanking, value, horizontal ? clock_doubt_ : 0, span, [&] {
+    return Words{
+        fmt::format("the {} blanking is {} long; {}", horizontal ? "horizontal" : "vertical",
+                    format_value(value, direction.unit), context_.needs(direction.blanking, value, direction.unit)),
+        horizontal ? position.text() : fmt::format("in frame {}", position.frame)};
+  });
 }
 
 // A test bench may idle for a moment before it ends. Silence for as long as a frame takes is a dead picture.
@@ -155,14 +210,15 @@ void TimingChecks::judge_unfinished(const Line& line, const Frame& last, int ope
   };
   const Line& usual = last.rows.back().line;
   if (line.span.length() > last.end - last.time_of(0)) {
-    stopped(h_.first_rule, line.total > 2 * usual.total ? "HSYNC" : "the clock", line.span.from);
-  } else if (line.span.length() > usual.span.length() * 2) {
+    const bool clocked = by_de_ ? line.total > usual.total * (last.total / 2.0) : line.total > 2 * usual.total;
+    stopped(h_.first_rule, !clocked ? "the clock" : by_de_ ? "DE" : "HSYNC", line.span.from);
+  } else if (!by_de_ && line.span.length() > usual.span.length() * 2) {
     context_.ledger.note(
         fmt::format("the run ends with {} in which HSYNC does not pulse", format_time(line.span.length())));
   }
   const Limit& lines = v_.limits[kTotal];
   if (open_lines > (lines.has_max() ? std::max<double>(lines.max, last.total) + 1 : 2.0 * last.total))
-    stopped(v_.first_rule, "VSYNC", last.end);
+    stopped(v_.first_rule, by_de_ ? "the vertical blanking" : "VSYNC", last.end);
 }
 
 void TimingChecks::judge_unfinished(const Frame& open, const Frame& last, int number) {
@@ -199,6 +255,7 @@ void TimingChecks::learn(Direction& direction, Figure figure, int value) {
 }
 
 void TimingChecks::hold(Direction& direction, Figure figure, int value, Span span, Position position) {
+  if (by_de_ && figure > kActive) return;
   if (context_.part().get<VideoSettings>().steady) learn(direction, figure, value);
   const Limit& limit = direction.limits[figure];
   const bool horizontal = &direction == &h_;
@@ -214,6 +271,10 @@ void TimingChecks::blame() {
   blame(h_);
   blame(v_);
   Ledger& ledger = context_.ledger;
+  for (const Direction* direction : {&h_, &v_}) {
+    for (const Figure figure : {kTotal, kActive})
+      ledger.blame({rule_after(direction->first_rule, figure), direction->blanking_rule});
+  }
   ledger.blame({video_rule("clock-rate"), video_rule("line-rate"), video_rule("frame-rate")});
   ledger.blame({video_rule("h-total"), video_rule("line-rate"), video_rule("frame-rate")});
   ledger.blame({video_rule("v-total"), video_rule("frame-rate")});
@@ -263,7 +324,7 @@ Words TimingChecks::describe(const Direction& direction, Figure figure, int valu
   const std::string amount = format_value(std::abs(excess), direction.unit);
   if (figure == kTotal)
     words.context += fmt::format("; {} too {}{}", amount, excess > 0 ? "long" : "short", culprit(direction, value));
-  if (horizontal && figure == kTotal && value > kLinesOfAFrame * limit.max) {
+  if (horizontal && !by_de_ && figure == kTotal && value > kLinesOfAFrame * limit.max) {
     words.remedy = "it is as long as a frame; see whether HSYNC and VSYNC are swapped";
   } else if (context_.part().get<VideoSettings>().steady && !context_.part().get<VideoSettings>().mode) {
     words.remedy = fmt::format("make every {} alike", horizontal ? "line" : "frame");
@@ -281,7 +342,7 @@ std::string TimingChecks::culprit(const Direction& direction, int total) const {
   if (!seen || direction.limits[kTotal].margin(total) >= 0) return "";
   const int excess = excess_over(direction.limits[kTotal], total);
   const std::array<int, 5> figures = figures_of(*seen);
-  for (int figure = kActive; figure <= kBackPorch; ++figure) {
+  for (int figure = kActive; figure <= (by_de_ ? kActive : kBackPorch); ++figure) {
     const Limit& limit = direction.limits[figure];
     if (limit.min == limit.max && figures[figure] - limit.min == excess) {
       return fmt::format(", and the {} {} it", kFigureNames[figure], excess > 0 ? "took" : "lacks");

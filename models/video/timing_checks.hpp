@@ -11,6 +11,8 @@ namespace psim {
 struct Position {
   int frame = 0;
   int line = 0;
+  /// There is no VSYNC, and lines count from the first active one.
+  bool by_de = false;
 
   std::string text() const;
 };
@@ -31,6 +33,9 @@ class TimingChecks {
   /// A line from before the judging began. It can still tell which porch is wrong.
   void preview(const Line& line);
 
+  /// Says whether the timing comes from DE alone, which has no syncs or porches. What was learnt so far is dropped.
+  void set_by_de(bool by_de);
+
   /// Folds the figures and rates that one mistake has put out under one of them. Call it once, at the end.
   void blame();
 
@@ -41,10 +46,13 @@ class TimingChecks {
  private:
   static constexpr Rule kFirstHorizontal = video_rule("h-total");
   static constexpr Rule kFirstVertical = video_rule("v-total");
+  static constexpr Rule kHorizontalBlanking = video_rule("h-blanking");
+  static constexpr Rule kVerticalBlanking = video_rule("v-blanking");
 
   /// The limits of one direction, and the words for it.
   struct Direction {
     Rule first_rule;
+    Rule blanking_rule;
     Unit unit;
     std::string_view sync_name;
     std::array<Limit, 5> limits;
@@ -52,6 +60,7 @@ class TimingChecks {
     std::array<std::vector<int>, 5> opening;
     /// By how much each figure was first past its limit.
     std::array<int, 5> excess;
+    Limit blanking;
   };
   enum Figure { kTotal, kActive, kFrontPorch, kSync, kBackPorch };
 
@@ -64,15 +73,19 @@ class TimingChecks {
   /// Words for the one figure that is out by as much as the total, if there is one.
   std::string culprit(const Direction& direction, int total) const;
   void blame(const Direction& direction);
+  void hold_blanking(const Direction& direction, int value, Span span, Position position);
+  /// Judges the vertical blanking of DE alone: its clock, and any clocks beyond a whole number of lines.
+  void judge_pause(const Frame& frame, int number);
   void hold_rate(Rule rule, const Limit& limit, Span span, int cycles, std::string_view what);
   void hold_polarity(Rule rule, bool positive, bool wanted, Span span);
   void hold_phase(const VsyncEdge& edge, std::string_view which);
 
   Context context_;
   bool has_de_;
+  bool by_de_ = false;
   double clock_doubt_ = 0;
-  Direction h_{kFirstHorizontal, Unit::clocks, "HSYNC", {}, {}, {}};
-  Direction v_{kFirstVertical, Unit::lines, "VSYNC", {}, {}, {}};
+  Direction h_{kFirstHorizontal, kHorizontalBlanking, Unit::clocks, "HSYNC", {}, {}, {}, {}};
+  Direction v_{kFirstVertical, kVerticalBlanking, Unit::lines, "VSYNC", {}, {}, {}, {}};
   Limit clock_rate_;
   Limit line_rate_;
   Limit frame_rate_;

@@ -15,9 +15,10 @@ Axis with_window(Axis axis, int start, int size) {
   return {size, axis.total() - start - size, axis.sync, start - axis.sync, axis.positive};
 }
 
-void add_axis(Outcome& outcome, const std::string& prefix, const Axis& axis) {
+void add_axis(Outcome& outcome, const std::string& prefix, const Axis& axis, bool by_de) {
   outcome.add(prefix + "total", std::int64_t{axis.total()});
   outcome.add(prefix + "active", std::int64_t{axis.active});
+  if (by_de) return outcome.add(prefix + "blanking", std::int64_t{axis.total() - axis.active});
   outcome.add(prefix + "front_porch", std::int64_t{axis.front_porch});
   outcome.add(prefix + "sync", std::int64_t{axis.sync});
   outcome.add(prefix + "back_porch", std::int64_t{axis.back_porch});
@@ -44,7 +45,7 @@ std::optional<Axis> TimingSurvey::Votes::winner() const {
 }
 
 TimingSurvey::TimingSurvey(const Part& part, bool has_clock, bool has_de, RawPixel colour_bits)
-    : part_(part), has_clock_(has_clock), has_de_(has_de), colour_bits_(colour_bits) {}
+    : part_(&part), has_clock_(has_clock), has_de_(has_de), colour_bits_(colour_bits) {}
 
 void TimingSurvey::add(const Line& line) {
   const Axis blank{0, line.total - line.sync, line.sync, 0, line.sync_positive};
@@ -53,6 +54,7 @@ void TimingSurvey::add(const Line& line) {
   } else {
     blank_lines_.add(blank);
   }
+  if (line.estimated) return;
   ++lines_;
   clocks_ += line.total;
   lines_time_ += line.span.length();
@@ -73,6 +75,8 @@ void TimingSurvey::add(const Frame& frame) {
   frames_time_ += frame.end - frame.time_of(0);
 }
 
+void TimingSurvey::forget() { *this = TimingSurvey(*part_, has_clock_, has_de_, colour_bits_); }
+
 VideoMode TimingSurvey::measured() const {
   return {"", clocks_ > 0 ? hertz(lines_time_, static_cast<double>(clocks_)) : 0,
           active_lines_.winner().value_or(blank_lines_.winner().value_or(Axis{})), frames_.winner().value_or(Axis{}),
@@ -81,7 +85,7 @@ VideoMode TimingSurvey::measured() const {
 
 VideoMode TimingSurvey::in_pixels() const {
   VideoMode timing = measured();
-  const int ports = part_.get<VideoSettings>().ports;
+  const int ports = part_->get<VideoSettings>().ports;
   for (int* figure : {&timing.h.active, &timing.h.front_porch, &timing.h.sync, &timing.h.back_porch}) *figure *= ports;
   timing.clock_hz *= ports;
   return timing;
@@ -110,7 +114,7 @@ bool TimingSurvey::has_totals_of(const VideoMode& mode) const {
 const VideoMode* TimingSurvey::matching_mode() const {
   const VideoMode* mode = nearest();
   if (mode == nullptr || has_totals_of(*mode)) return mode;
-  const std::optional<VideoMode>& held = part_.get<VideoSettings>().mode;
+  const std::optional<VideoMode>& held = part_->get<VideoSettings>().mode;
   const bool tells_apart = !held || held->v.total() != mode->v.total();
   const double rate = hertz(lines_time_, static_cast<double>(lines_)) * mode->h.total() / mode->clock_hz;
   return !has_clock_ && tells_apart && mode->v.total() == measured().v.total() && std::abs(rate - 1) <= 0.01 ? mode
@@ -124,8 +128,8 @@ const VideoMode* TimingSurvey::assumed_mode() const {
     return std::abs(mode.h.total() - timing.h.total()) * 50 <= mode.h.total() &&
            std::abs(mode.v.total() - timing.v.total()) * 50 <= mode.v.total();
   };
-  if (part_.get<VideoSettings>().mode && close(*part_.get<VideoSettings>().mode))
-    return &*part_.get<VideoSettings>().mode;
+  if (part_->get<VideoSettings>().mode && close(*part_->get<VideoSettings>().mode))
+    return &*part_->get<VideoSettings>().mode;
   const VideoMode& standard = nearest_mode(timing);
   return close(standard) ? &standard : nullptr;
 }
@@ -140,8 +144,10 @@ Window TimingSurvey::window(const Frame& frame) const {
   return mode != nullptr ? Window::of(*mode) : lit_window(frame, colour_bits_);
 }
 
-void TimingSurvey::report(const Frame& last, Outcome& outcome, Ledger& ledger) const {
+void TimingSurvey::report(const Frame& last, bool by_de, Outcome& outcome, Ledger& ledger) const {
   VideoMode timing = measured();
+  if (by_de && part_->get<VideoSettings>().syncs == SyncUse::optional)
+    ledger.note("no sync pulses, so the timing comes from DE alone; a display that needs syncs would show nothing");
   if (!has_de_ && frame_count_ > 0) {
     const Window area = window(last);
     timing.h = with_window(timing.h, area.left, area.width);
@@ -150,8 +156,8 @@ void TimingSurvey::report(const Frame& last, Outcome& outcome, Ledger& ledger) c
     ledger.note(fmt::format("without DE the active area and porches are not judged; they are taken from {}",
                             mode != nullptr ? mode->name : "the pixels that are not black"));
   }
-  if (clocks_ > 0) add_axis(outcome, "h_", timing.h);
-  if (frame_count_ > 0) add_axis(outcome, "v_", timing.v);
+  if (clocks_ > 0) add_axis(outcome, "h_", timing.h, by_de);
+  if (frame_count_ > 0) add_axis(outcome, "v_", timing.v, by_de);
   if (clocks_ > 0) outcome.add("clock_hz", std::int64_t{std::llround(timing.clock_hz)});
   if (lines_time_ > Time{})
     outcome.add("line_hz", std::round(hertz(lines_time_, static_cast<double>(lines_)) * 1000) / 1000);
@@ -162,12 +168,12 @@ void TimingSurvey::report(const Frame& last, Outcome& outcome, Ledger& ledger) c
   const VideoMode* near = nearest();
   outcome.add("nearest_mode", near != nullptr ? near->name : "none");
   if (near == nullptr) return;
-  const std::optional<VideoMode>& held = part_.get<VideoSettings>().mode;
+  const std::optional<VideoMode>& held = part_->get<VideoSettings>().mode;
   // A mode of the user's own is nearest to some standard one even when the design keeps to it.
   if (held && held->name != near->name && (find_mode(held->name) != nullptr || !has_totals_of(*held))) {
     ledger.note(fmt::format("the timing is {} {}, not {}; if that is meant, use {}",
                             has_totals_of(*near) ? "that of" : "nearest to", near->name, held->name,
-                            part_.family->traits().name == "video" && part_.get<VideoSettings>().monitor
+                            part_->family->traits().name == "video" && part_->get<VideoSettings>().monitor && !by_de
                                 ? fmt::format("part = \"vesa-{}\"", near->name)
                                 : fmt::format("mode = \"{}\" or \"none\"", near->name)));
   }

@@ -21,6 +21,8 @@ class TimingSurvey {
 
   void add(const Line& line);
   void add(const Frame& frame);
+  /// Drops all that was added.
+  void forget();
 
   /// The active area of `frame`: from DE, else from the mode, else from a standard mode, else from what is lit.
   Window window(const Frame& frame) const;
@@ -35,7 +37,8 @@ class TimingSurvey {
   std::int64_t lines() const { return lines_; }
   /// The clocks in all the lines.
   std::int64_t clocks() const { return clocks_; }
-  void report(const Frame& last, Outcome& outcome, Ledger& ledger) const;
+  /// With `by_de`, the timing came from DE alone, and has no syncs or porches.
+  void report(const Frame& last, bool by_de, Outcome& outcome, Ledger& ledger) const;
 
  private:
   /// Counts each timing, up to a fixed number of different ones.
@@ -52,7 +55,7 @@ class TimingSurvey {
   /// The nearest standard mode, or null if none is near.
   const VideoMode* nearest() const;
 
-  const Part& part_;
+  const Part* part_;
   bool has_clock_;
   bool has_de_;
   RawPixel colour_bits_;

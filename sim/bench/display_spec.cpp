@@ -42,7 +42,6 @@ PinSpec read_pin(const Pin& pin, const Node& node) {
 
 std::vector<PinSpec> read_pins(const Part& part, const Node& table) {
   std::vector<std::string> names;
-  std::vector<std::string> missing;
   std::vector<PinSpec> pins;
   for (const Pin& pin : pinout(part)) names.emplace_back(pin.name);
   for (const Node& entry : table.entries()) {
@@ -54,13 +53,12 @@ std::vector<PinSpec> read_pins(const Part& part, const Node& table) {
   std::vector<std::string> named;
   for (const Node& entry : table.entries()) named.push_back(entry.key);
   if (const std::string problem = link_problem(part, named); !problem.empty()) table.fail(problem);
-  for (const Pin& pin : pinout(part, link_with(part, named))) {
-    if (const Node* entry = table.find(pin.name)) {
-      pins.push_back(read_pin(pin, *entry));
-    } else if (pin.kind == PinKind::required) {
-      missing.emplace_back(pin.name);
-    }
+  const std::vector<Pin> linked = pinout(part, link_with(part, named));
+  for (const Pin& pin : linked) {
+    if (const Node* entry = table.find(pin.name)) pins.push_back(read_pin(pin, *entry));
   }
+  const std::vector<std::string> missing =
+      missing_pins(linked, [&](std::string_view pin) { return table.find(pin) != nullptr; });
   if (!missing.empty()) {
     const std::string instead = part.family->instead_of_pin(missing[0]);
     table.fail(fmt::format("{} needs the pin{} {}{}", part.name, missing.size() > 1 ? "s" : "", join(missing),

@@ -34,12 +34,14 @@ DisplayGuess fitted_to(const DisplayGuess& guess, const Part& part) {
   DisplayGuess fitted{.part = part.name, .ports = guess.ports, .doubts = guess.doubts};
   std::vector<std::string> named;
   for (const auto& [name, expression] : guess.pins) named.push_back(name);
-  for (const Pin& pin : pinout(part, link_with(part, named))) {
+  const std::vector<Pin> linked = pinout(part, link_with(part, named));
+  const std::vector<std::string> missing = missing_pins(linked, [&](std::string_view pin) { return guess.has(pin); });
+  for (const Pin& pin : linked) {
     const auto found =
         std::find_if(guess.pins.begin(), guess.pins.end(), [&](const auto& entry) { return entry.first == pin.name; });
     if (found != guess.pins.end()) {
       fitted.pins.push_back(*found);
-    } else if (pin.kind == PinKind::required) {
+    } else if (std::find(missing.begin(), missing.end(), pin.name) != missing.end()) {
       fitted.pins.emplace_back(pin.name, "\"\"");
       fitted.doubts.push_back(fmt::format("no port looks like the pin {}; fill it in", pin.name));
     }

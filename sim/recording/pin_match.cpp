@@ -45,7 +45,12 @@ std::string_view synonyms(std::string_view pin) {
       {"lane0", "lane0p"},
       {"lane1", "lane1p"},
       {"lane2", "lane2p"},
-      {"lane3", "lane3p"}};
+      {"lane3", "lane3p"},
+      {"even_clk", "evenclkp"},
+      {"even_lane0", "evenlane0p"},
+      {"even_lane1", "evenlane1p"},
+      {"even_lane2", "evenlane2p"},
+      {"even_lane3", "evenlane3p"}};
   const auto found = kSynonyms.find(pin);
   return found == kSynonyms.end() ? "" : found->second;
 }
@@ -251,7 +256,6 @@ std::vector<std::string> match_pins(const Part& part, Node& pins, const VcdHeade
     return {};
   const PinMatcher matcher(candidates_of(header, names_in(pins)), all);
   Names matched;
-  Names missing;
   for (const Pin& pin : all) {
     if (pins.find(pin.name) != nullptr) continue;
     Names found;
@@ -260,13 +264,11 @@ std::vector<std::string> match_pins(const Part& part, Node& pins, const VcdHeade
       throw Error({file}, fmt::format("the pin {0} is ambiguous: it could be {1}; choose with --pin {0}=SIGNAL",
                                       pin.name, some_of(found)));
     }
-    if (found.empty()) {
-      if (pin.kind == PinKind::required) missing.emplace_back(pin.name);
-      continue;
-    }
+    if (found.empty()) continue;
     pins.set(pin.name, {Node::Kind::text, "", {file}, {}, found[0]});
     matched.push_back(fmt::format("{}={}", pin.name, found[0]));
   }
+  const Names missing = missing_pins(all, [&](std::string_view pin) { return pins.find(pin) != nullptr; });
   if (!missing.empty()) {
     const std::string instead = part.family->instead_of_pin(missing[0]);
     throw Error({file},

@@ -50,6 +50,30 @@ endmodule
   EXPECT_THAT(run("bench.toml"), Exits(0));
 }
 
+TEST_F(Init, APanelWithDeAloneAndOneOnTwoLinksAreFound) {
+  write("raster.v", kRaster);
+  write("board.v", R"(
+module board(input clk, output lcd_clk, lcd_de, output [3:0] lcd_r, lcd_g, lcd_b,
+             output lvds_odd_clk_p, lvds_even_clk_p, output [2:0] lvds_odd_data_p, lvds_even_data_p);
+  reg [2:0] slot = 0;
+  always @(posedge clk) slot <= slot == 6 ? 0 : slot + 1;
+  wire [6:0] pattern = 7'b1100011;
+  raster r(.pixel_clk(slot == 0), .rst_n(1'b1), .de(lcd_de), .red(lcd_r), .green(lcd_g), .blue(lcd_b));
+  assign lcd_clk = slot[2];
+  assign {lvds_odd_clk_p, lvds_even_clk_p} = {2{pattern[slot]}};
+  assign {lvds_odd_data_p, lvds_even_data_p} = {2{lcd_de && slot == 0, {2{lcd_de}}}};
+endmodule
+)");
+  write("board.xdc", "create_clock -period 5.674 [get_ports clk]\n");
+  const std::string bench = init({"."});
+  EXPECT_THAT(bench, ContainsRegex("part = \"video\".*from DE alone"));
+  EXPECT_THAT(bench, HasSubstr("mapping = \"18-bit\"\nports = 2"));
+  EXPECT_THAT(bench, HasSubstr("pins.even_lane2 = \"lvds_even_data_p[2]\""));
+  EXPECT_THAT(run("bench.toml"), Exits(0));
+  EXPECT_EQ(report()["displays"]["screen"]["measured"]["h_blanking"], 160);
+  EXPECT_EQ(report()["displays"]["panel"]["measured"]["v_total"], 525);
+}
+
 TEST_F(Init, TakesWhatOnlySynthesisToolsAllow) {
   write("raster.v", kRaster);
   write("board.v", R"(

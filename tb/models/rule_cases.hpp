@@ -17,6 +17,7 @@ using Cases = std::vector<RuleCase>;
 
 void add_bus_cases(Cases& all);
 void add_dcs_cases(Cases& all);
+void add_panel_cases(Cases& all);
 void add_spi_cases(Cases& all);
 void add_ssd1306_cases(Cases& all);
 void add_tmds_cases(Cases& all);

@@ -52,6 +52,76 @@ TEST(VideoCauses, MiswiredSyncsAndDeAreNamed) {
   }
 }
 
+TEST(VideoCauses, FaultsOfDeAloneAreNamed) {
+  using Bend = std::function<void(VideoSignal&, ParallelDriver&)>;
+  const auto with_de = [](const std::function<bool(bool de, int clock)>& level) -> Bend {
+    return [=](VideoSignal& signal, ParallelDriver&) {
+      signal.miswire = [=, clock = -5](Pixel& p) mutable { p = {true, true, level(p.de, clock++), p.colour, 0}; };
+    };
+  };
+  const std::vector<std::pair<std::string, Bend>> faults{
+      {"DE is inverted", with_de([](bool de, int) { return !de; })},
+      {"DE is low for 1 clock inside", with_de([](bool de, int clock) { return de && clock != 1530; })},
+      {"DE is missing in 1 line", with_de([](bool de, int clock) { return de && clock / 50 != 52; })},
+      {"DE has stopped", with_de([](bool de, int clock) { return de && clock < 2700; })},
+      {"nothing marks a frame", with_de([](bool, int clock) { return clock % 50 > 17; })},
+      {"DE pauses for only 9 lines", [](VideoSignal&, ParallelDriver& d) { d.options += "frame_gap = 10"; }},
+      {"not through a whole frame",
+       [](VideoSignal& s, ParallelDriver&) {
+         s.frames = 1;
+         s.v.back = 0, s.v.sync = 0, s.v.front = 9;
+       }},
+      {"needs the pin clk", [](VideoSignal&, ParallelDriver& d) { d.widths.erase("clk"); }},
+      {"HSYNC never pulses", [](VideoSignal&, ParallelDriver& d) { d.options += "syncs = 'needed'"; }},
+      {"DE has a runt",
+       [](VideoSignal&, ParallelDriver& d) { d.runt_pin = "de", d.runt_at = 1530.25, d.runt_width = 1ns; }},
+      {"a line is 51 clocks long", [](VideoSignal& s, ParallelDriver&) { ++s.h.front; }},
+      {"a frame is 22 lines long", [](VideoSignal& s, ParallelDriver&) { ++s.v.front; }}};
+  for (const auto& [words, bend] : faults) {
+    VideoSignal signal = without_syncs({.frames = 5});
+    ParallelDriver driver = expecting_the_picture();
+    bend(signal, driver);
+    expect_only_headline(driver.run(signal), words);
+  }
+}
+
+TEST(VideoCauses, MistakesOfTwoLinksAreNamed) {
+  using Lanes = std::vector<std::string>;
+  using Bend = std::function<void(VideoSignal&, LvdsDriver&)>;
+  const std::vector<std::pair<std::string, Bend>> faults{
+      {"the odd and even links are exchanged",
+       [](VideoSignal& s, LvdsDriver&) { s.miswire = [](Pixel& p) { std::swap(p.colour, p.second); }; }},
+      {"both links carry the same pixels",
+       [](VideoSignal& s, LvdsDriver&) { s.miswire = [](Pixel& p) { p.second = p.colour; }; }},
+      {"on the even link, lanes 0 and 1 are swapped",
+       [](VideoSignal&, LvdsDriver& d) { d.tamper_even = [](Lanes& lanes) { std::swap(lanes[1], lanes[2]); }; }},
+      {"in the JEIDA 24-bit mapping", [](VideoSignal&, LvdsDriver& d) { d.mapping = "jeida-24"; }},
+      {"clk has a cycle that even_clk lacks",
+       [](VideoSignal&, LvdsDriver& d) { d.tamper_even = [](Lanes& lanes) { lanes[0] = "0000000"; }; }},
+      {"the even link's clock lane is high for 3",
+       [](VideoSignal&, LvdsDriver& d) { d.tamper_even = [](Lanes& lanes) { lanes[0] = "0011100"; }; }},
+      {"DE is high on the odd link and low on the even one", [](VideoSignal&, LvdsDriver& d) {
+         d.tamper_even = [before = Lanes()](Lanes& lanes) mutable {
+           if (before.empty()) before = lanes;
+           before.swap(lanes);
+         };
+       }}};
+  for (const auto& [words, bend] : faults) {
+    VideoSignal signal{.ports = 2};
+    LvdsDriver driver{"lvds", "ports = 2\n" + expect_test_picture(64, 12)};
+    bend(signal, driver);
+    expect_only_headline(driver.run(signal), words);
+  }
+}
+
+TEST(VideoCauses, AColourBitInTheSlotOfDeIsNotTakenForDeAlone) {
+  LvdsDriver driver{"lvds", ""};
+  driver.tamper = [](std::vector<std::string>& lanes) { std::swap(lanes[0], lanes[2]); };
+  const Result result = driver.run({.frames = 3, .colour = [](int, int) { return 0x00FF00U; }});
+  EXPECT_FALSE(result.passed());
+  expect_only_headline(result, "lanes 0 and 2 seem to be swapped");
+}
+
 TEST(VideoCauses, OneWrongCountIsOneFinding) {
   const std::vector<std::pair<std::string, VideoSignal>> faults{
       {"[video.h-total]", {{32, 5, 6, 8}}},

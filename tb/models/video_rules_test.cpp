@@ -166,7 +166,7 @@ void add_lvds(Cases& cases) {
 }  // namespace
 
 void add_video_cases(Cases& all) {
-  for (const auto add : {add_mode_rules, add_l150x3m, add_lvds}) add(all);
+  for (const auto add : {add_mode_rules, add_l150x3m, add_lvds, add_panel_cases}) add(all);
 }
 
 }  // namespace psim::test

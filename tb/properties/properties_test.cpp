@@ -8,6 +8,7 @@
 #include "lvds/pins.hpp"
 #include "support/drivers.hpp"
 #include "video/pins.hpp"
+#include "video/settings.hpp"
 
 namespace psim::test {
 namespace {
@@ -175,7 +176,13 @@ RC_GTEST_PROP(Video, CuttingTheInputDifferentlyOrShiftingItChangesNothing, ()) {
   Setup setup{load_part(lvds ? "lvds" : "video"),
               lvds ? Wiring{{"clk", 1}, {"lane0", 1}, {"lane1", 1}, {"lane2", 1}, {"lane3", 1}}
                    : Wiring{{"clk", 1}, {"hsync", 1}, {"vsync", 1}, {"de", 1}, {"r", 10}, {"g", 10}, {"b", 4}}};
+  const bool two_links = lvds && between(0, 1) == 0;
+  if (two_links) {
+    setup.part.edit<VideoSettings>().ports = 2;
+    for (const auto& [pin, width] : Wiring(setup.wiring)) setup.wiring["even_" + pin] = width;
+  }
   VideoSignal signal = random_video();
+  if (between(0, 2) == 0) signal = without_syncs(signal, between(0, 1) == 0);
   signal.bend_line = [bad = between(0, 20)](int, int line, Raster& h) { h.back += line == bad ? 1 : 0; };
   std::vector<Word> words;
   signal.play([&](const Pixel& pixel) {
@@ -184,6 +191,7 @@ RC_GTEST_PROP(Video, CuttingTheInputDifferentlyOrShiftingItChangesNothing, ()) {
     for (int half = 0; half < (lvds ? 14 : 2); ++half) {
       words.push_back(lvds ? lanes >> (6 - half / 2) & 0x10204081U
                            : pixel.colour | syncs << video_pins::kHsync | (half == 0 ? bit(video_pins::kClock) : 0));
+      if (two_links) words.back() |= words.back() << static_cast<unsigned>(lvds_pins::kEvenLink);
     }
   });
   // A glitch somewhere, on the clock as often as not.

@@ -170,12 +170,17 @@ struct LvdsDriver {
   std::function<void(std::vector<std::string>& lanes)> tamper = [](std::vector<std::string>&) {};
   /// The second wire of lane 1 is stuck low.
   bool broken_pair = false;
+  /// The same as `tamper` for the even link, which a signal with two ports has. Its clock comes first.
+  std::function<void(std::vector<std::string>& lanes)> tamper_even = [](std::vector<std::string>&) {};
 
   Result run(const VideoSignal& signal) const;
 };
 
 /// A signal of `frames` frames whose picture depends on the frame, which counts from 1.
 VideoSignal animated(int frames, const std::function<std::uint32_t(int frame, int x, int y)>& colour);
+
+/// The signal with both syncs tied to `level`.
+VideoSignal without_syncs(VideoSignal signal, bool level = true);
 
 /// test_colour() as a PNG file that lasts as long as the program. Returns the option that expects it.
 std::string expect_test_picture(int width = 32, int height = 12);

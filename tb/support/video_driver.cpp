@@ -114,19 +114,30 @@ Result ParallelDriver::run(const VideoSignal& signal) const {
 Result LvdsDriver::run(const VideoSignal& signal) const {
   std::vector<std::string> names{"clk"};
   for (int lane = 0; lane < lanes; ++lane) names.push_back(fmt::format("lane{}", lane));
+  for (int i = 0; i <= lanes && signal.ports == 2; ++i) names.push_back("even_" + names[i]);
   Widths widths;
   for (const std::string& name : pairs ? names : std::vector<std::string>{}) widths[name + "_n"] = 1;
   panelsim::Display display(part, widths, options);
   std::vector<std::vector<std::string>> table;
   for (const std::string& row : kLaneTables.at(mapping)) table.push_back(split(row, ' '));
-  signal.play([&](const Pixel& pixel) {
+  const auto words_of = [&](const Pixel& pixel) {
     std::vector<std::string> words(table.size());
     for (std::size_t lane = 0; lane < table.size(); ++lane) {
       for (const std::string& name : table[lane])
         words[lane] += slot_value(name, pixel, mapping == "18-bit" ? 2 : 0) ? '1' : '0';
     }
+    return words;
+  };
+  signal.play([&](const Pixel& pixel) {
+    std::vector<std::string> words = words_of(pixel);
     tamper(words);
     words.insert(words.begin(), clock_pattern);
+    if (signal.ports == 2) {
+      std::vector<std::string> even = words_of({pixel.hsync, pixel.vsync, pixel.de, pixel.second, 0});
+      even.insert(even.begin(), clock_pattern);
+      tamper_even(even);
+      words.insert(words.begin() + 1 + lanes, even.begin(), even.end());
+    }
     // A pattern of 14 letters moves in half slots.
     for (std::size_t step = 0; step < clock_pattern.size(); ++step) {
       for (std::size_t i = 0; i < names.size(); ++i) {
@@ -146,6 +157,11 @@ VideoSignal animated(int frames, const std::function<std::uint32_t(int frame, in
   signal.frames = frames;
   signal.bend_frame = [now](int frame, Raster&) { *now = frame + 1; };
   signal.colour = [now, colour](int x, int y) { return colour(*now, x, y) & 0xFFFFFFU; };
+  return signal;
+}
+
+VideoSignal without_syncs(VideoSignal signal, bool level) {
+  signal.miswire = [level](Pixel& pixel) { pixel.hsync = pixel.vsync = level; };
   return signal;
 }
 
