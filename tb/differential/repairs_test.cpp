@@ -119,6 +119,19 @@ endmodule)"}},
      {},
      {},
      21'000},
+    {"DelayedNetsSwallowShorterPulses", {{"top.v", R"(`timescale 1ns/1ps
+TOP
+  reg [3:0] n = 0; reg pulse = 0;
+  always @(posedge clk) begin n <= #1 n + 1; pulse <= #1 1; end
+  always @(posedge pulse) pulse <= #2 0;
+  wire [4:0] #0.5 sum = n + 4'd9;
+  wire [8:0] late;
+  assign #1 late[3:0] = n, late[4] = pulse;
+  assign #3 late[5] = pulse;
+  if (1) assign #2 {late[8:7], late[6]} = 3'b101;
+  reg on = 0; initial #4 on = 1;
+  assign q = on ? {sum, late} : 0;
+endmodule)"}}},
     {"DelaysInModulesOfDifferentTimeUnits", {{"top.v", R"(`timescale 1us/1ns
 module slow(output reg o = 0); always #3 o = !o; endmodule
 `timescale 1ns/1ps
@@ -212,6 +225,19 @@ TOP
   assign q[12:8] = {rising, nothing}, q[7] = pulled;
   assign q[15:13] = {1'bz, clk, 1'b0};
   assign q[27:20] = 0;
+endmodule)"}}},
+    {"AComparisonWithZIsNeverTrue", {{"top.v", R"(TOP_REG
+  parameter [3:0] Upper = 4'b1???;
+  reg [3:0] n = 0;
+  always @(posedge clk) begin
+    n <= n + 1;
+    q <= 0;
+    if (n == Upper) q[0] <= 1;
+    if (4'b0z10 == n) q[1] <= 1;
+    if (n == {2'b01, 2'bzz}) q[2] <= 1;
+    if (!n[3]) q[3] <= n != Upper;
+    casez (n) Upper: q[4] <= 1; default: ; endcase
+  end
 endmodule)"}}},
     {"AnOutputThatIsLetGoIsZ",
      {{"top.v", R"(module pad(input en, input [29:0] i, output [29:0] o); assign o = en ? i : 30'bz; endmodule

@@ -51,6 +51,8 @@ const std::vector<RepairCase> kRepairCases = {
      "genvar i; if (1) begin genvar i; end"},
     {"long-literal", "assign q = 9'h1000c + 2'sb1_01 + 3'o17 + 8'd4294967553;", "9'h00c + 2'sb01 + 3'o7 + 8'b00000001;",
      "assign q = 4'h0F + 3'hF + 4'd20 + 'hFFF;"},
+    {"z-comparison", "localparam A = 4'b1???, B = A; assign q = io == B;", "io === (~(~ B ));",
+     "localparam A = 4'b1???; assign q = io == 4'b1x00 || io === A || io ==? A;"},
     {"driven-input", "rom u(q); endmodule module rom(input [3:0] d); assign d = 5;", "rom(output [3:0] d)",
      "assign q = 1; rom u(q); endmodule module rom(input [3:0] d); assign d = 5;"},
     {"input-on-pad", "SB_IO pad(.PACKAGE_PIN(clk));", "assign panelsim_wire_",
@@ -63,6 +65,7 @@ const std::vector<RepairCase> kRepairCases = {
      "assign io[0] = clk; sub u(clk, io[1]);"},
     {"mixed-assignment", "reg r; always @(posedge clk) if (r) r--; else r <= 1;", "r <= r & ~panelsim_bits_",
      "reg r, m [2]; initial r = 0; always @(posedge clk) begin r <= r <= 1; m[0] = 1; m[1] <= 0; end"},
+    {"net-delay", "assign #(1, 2) q = io;", "_came <= #(1) panelsim_late_", "assign #1 io = clk ? 1 : 4'bz;"},
     {"long-delay", "initial #2_000_000 $finish;", "#(64'd2000000)", "initial #1_999_999 $finish;"},
 };
 

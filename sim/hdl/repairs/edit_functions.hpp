@@ -11,6 +11,7 @@ void merge_redeclared_ports(const RepairContext& context, Module module, Edits& 
 void rename_repeated_genvars(const RepairContext& context, Module module, Edits& edits);
 void assign_net_arrays(const RepairContext& context, Module module, Edits& edits);
 void cut_long_literals(const RepairContext& context, Module module, Edits& edits);
+void settle_z_comparisons(const RepairContext& context, Module module, Edits& edits);
 void untype_string_parameters(const RepairContext& context, Module module, Edits& edits);
 void turn_driven_inputs(const RepairContext& context, Module module, Edits& edits);
 void buffer_inputs_on_pads(const RepairContext& context, Module module, Edits& edits);
@@ -22,6 +23,7 @@ void choose_checks(const RepairContext& context, Module module, Edits& edits);
 void find_readmem_files(const RepairContext& context, Module module, Edits& edits);
 void load_attributed_arrays(const RepairContext& context, Module module, Edits& edits);
 void keep_blocking_writes(const RepairContext& context, Module module, Edits& edits);
+void spell_out_net_delays(const RepairContext& context, Module module, Edits& edits);
 void widen_delays(const RepairContext& context, Module module, Edits& edits);
 
 }  // namespace psim
