@@ -26,7 +26,9 @@ void add_family(const Family& family) { listed_families().push_back(&family); }
 
 std::vector<Rule> all_rules() {
   std::vector<Rule> rules;
-  for (const RuleTable table : rule_tables(families())) {
+  std::vector<RuleTable> tables = rule_tables(families());
+  tables.emplace_back(kBusRules);
+  for (const RuleTable table : tables) {
     for (std::size_t row = 0; row < table.size(); ++row) rules.push_back({table.data(), row});
   }
   return rules;

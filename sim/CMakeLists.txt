@@ -25,10 +25,11 @@ panelsim_layer(system PUBLIC panelsim_models PRIVATE PNG::PNG ${PANELSIM_XXHASH}
 panelsim_layer(project PUBLIC panelsim_system PRIVATE nlohmann_json::nlohmann_json pugixml::pugixml yaml-cpp)
 panelsim_layer(hdl PUBLIC panelsim_project)
 panelsim_layer(bench PUBLIC panelsim_project PRIVATE tomlplusplus::tomlplusplus)
+panelsim_layer(bus PUBLIC panelsim_bench)
 panelsim_layer(recording PUBLIC panelsim_bench Threads::Threads
                PRIVATE ZLIB::ZLIB ${PANELSIM_DEFLATE} ${PANELSIM_LZ4} ${PANELSIM_ZIP})
 panelsim_layer(report PUBLIC panelsim_recording nlohmann_json::nlohmann_json pugixml::pugixml)
-panelsim_layer(verilator PUBLIC panelsim_report panelsim_hdl PRIVATE ${CMAKE_DL_LIBS})
+panelsim_layer(verilator PUBLIC panelsim_report panelsim_hdl panelsim_bus PRIVATE ${CMAKE_DL_LIBS})
 panelsim_layer(vhdl PUBLIC panelsim_verilator)
 panelsim_layer(engine PUBLIC panelsim_vhdl)
 panelsim_layer(init PUBLIC panelsim_engine)

@@ -59,7 +59,13 @@ void Display::advance(Time time) {
   if (powered_ && started_) device_->advance(time);
 }
 
+void Display::ask_for_frames(int count, bool then_stop) {
+  setup_.frames = device_->frames() + count;
+  setup_.stop_at_frames = then_stop;
+}
+
 std::optional<Time> Display::stopped_at() const {
+  if (stop_) return stop_;
   if (!setup_.stop_at_frames || device_->frames() < setup_.frames) return std::nullopt;
   return device_->frame_end();
 }
@@ -154,7 +160,7 @@ void Display::require_activity(Time end, Outcome& outcome) {
 }
 
 Outcome Display::finish(Time end) {
-  advance(end + 1_ps);
+  advance(stop_.value_or(end) + 1_ps);
   end = stopped_at().value_or(end);
   Outcome outcome;
   device_->finish(end, outcome);

@@ -31,7 +31,12 @@ class Display {
   int frames() const { return device_->frames(); }
   /// When a run that was given no time may end, by what it has seen so far.
   Time wanted_end() const { return device_->wanted_end(); }
-  /// When a display that stops at its frames did so.
+  Time frame_end() const { return device_->frame_end(); }
+  /// Makes `count` more frames those that it must see, and perhaps the last that it judges.
+  void ask_for_frames(int count, bool then_stop);
+  /// Judges nothing after `time`, up to which it has been fed.
+  void stop(Time time) { stop_ = time; }
+  /// When it was stopped, or stopped at its frames.
   std::optional<Time> stopped_at() const;
   const Setup& setup() const { return setup_; }
 
@@ -52,6 +57,7 @@ class Display {
   std::optional<DelayLine> delays_;
   std::optional<PowerMonitor> power_;
 
+  std::optional<Time> stop_;
   bool first_ = true;
   bool started_ = false;
   bool powered_ = false;

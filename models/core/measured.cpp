@@ -35,6 +35,7 @@ Quantity plain_quantity(std::string_view key, const Value& value) {
   const double number = real != nullptr ? *real : static_cast<double>(*whole);
   const std::string stem = words.substr(0, words.rfind(' '));
   if (key.ends_with("_hz")) return {stem + " rate", format_hertz(number)};
+  if (key == "bytes_per_second") return {"bandwidth", fmt::format("{:.4g} MB/s", number / 1e6)};
   if (key.ends_with("_ps")) return {stem, format_value(number, Unit::time)};
   return {words, key.ends_with("_duty") ? format_value(100 * number, Unit::percent) : value_text(value)};
 }

@@ -37,6 +37,11 @@ Time Node::duration() const {
   return time();
 }
 
+Time Node::positive_time() const {
+  if (time() <= Time{}) fail(fmt::format("'{}' must be more than 0", key));
+  return time();
+}
+
 double Node::hertz() const {
   return blame([&] { return parse_hertz(spelled()).value(); });
 }

@@ -44,6 +44,8 @@ struct Node {
   Time time() const;
   /// A time that is not negative.
   Time duration() const;
+  /// A time that is more than 0.
+  Time positive_time() const;
   double hertz() const;
   /// The index of the value among `choices`.
   std::size_t choice(const std::vector<std::string>& choices) const;

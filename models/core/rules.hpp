@@ -45,6 +45,9 @@ struct Rule {
   static const Rule run_blank;
   static const Rule run_flicker;
   static const Rule run_unwritten;
+  static const Rule bus_timeout;
+  static const Rule bus_protocol;
+  static const Rule bus_read;
 };
 
 constexpr const RuleInfo& info(Rule rule) { return rule.table[rule.row]; }
@@ -75,7 +78,7 @@ inline constexpr RuleInfo kImageRules[] = {
 
 inline constexpr RuleInfo kRunRules[] = {
     {"run.no-activity", Severity::fail, Unit::none,
-     "The display saw no traffic, or fewer whole frames than the bench asks for. It cannot be waived.",
+     "A display or a memory saw no traffic, or a display fewer whole frames than the bench asks for. It cannot be waived.",
      "A check that saw nothing has not passed.",
      "Check the reset's polarity, inputs that start the design, the pins, and the length of the run."},
     {"run.unknown-value", Severity::fail, Unit::none,
@@ -95,6 +98,21 @@ inline constexpr RuleInfo kRunRules[] = {
      "The controllers' sheets give no content for that memory after power-on.",
      "Write all the memory that is shown before switching the display on."},
 };
+
+inline constexpr RuleInfo kBusRules[] = {
+    {"bus.timeout", Severity::fail, Unit::none,
+     "A slave answers each transfer in time, each poll gets its value, and all steps are played before the run ends.",
+     "No protocol limits a wait. A bus's timeout, 100 ms, is an assumption; a poll has that of the run.",
+     "Check the slave's clock and reset, and that it answers at every address."},
+    {"bus.protocol", Severity::fail, Unit::none,
+     "The design keeps to the handshakes and the bursts of its bus, and answers no step with an error.",
+     "Wishbone B4, chapters 3 and 4; AMBA APB, Arm IHI 0024, chapter 3; AMBA AXI, Arm IHI 0022, chapter A3.",
+     "Mend the handshake that the finding names."},
+    {"bus.read", Severity::fail, Unit::none,
+     "A read gives the value that its step expects, in the bits of its mask.",
+     "The bench file.",
+     "Check the register's address, and which of its bits can be written and read."},
+};
 // clang-format on
 
 inline constexpr Rule Rule::power_sequence = rule_in(kPowerRules, "sequence");
@@ -104,5 +122,8 @@ inline constexpr Rule Rule::run_unknown_value = rule_in(kRunRules, "unknown-valu
 inline constexpr Rule Rule::run_blank = rule_in(kRunRules, "blank");
 inline constexpr Rule Rule::run_flicker = rule_in(kRunRules, "flicker");
 inline constexpr Rule Rule::run_unwritten = rule_in(kRunRules, "unwritten");
+inline constexpr Rule Rule::bus_timeout = rule_in(kBusRules, "timeout");
+inline constexpr Rule Rule::bus_protocol = rule_in(kBusRules, "protocol");
+inline constexpr Rule Rule::bus_read = rule_in(kBusRules, "read");
 
 }  // namespace psim

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "bench/bus_spec.hpp"
 #include "bench/node.hpp"
 #include "bench/pin_expression.hpp"
 #include "core/setup.hpp"
@@ -72,6 +73,15 @@ struct DisplaySpec {
   void connect(const PinSpec& spec, int width);
 };
 
+/// A display from the step on that tells it of a new mode. It is judged and reported as a display of its own.
+struct LaterMode {
+  /// The index of the display whose pins it takes over.
+  std::size_t display = 0;
+  DisplaySpec spec;
+  /// The whole frames that are not judged once the design has been given the mode.
+  int settle = 1;
+};
+
 struct WaiverSpec {
   std::string rule;
   Place place;
@@ -81,6 +91,8 @@ struct WaiverSpec {
 enum class Registers { zero, one, random };
 
 struct RunSpec {
+  static constexpr int kLargestSeed = 2'000'000'000;
+
   std::optional<int> frames;
   std::optional<Time> time;
   /// The bench gives no time, so `time` is only the least: the run goes on for as long as a display wants.
@@ -112,9 +124,17 @@ struct Bench {
   std::vector<InputSpec> inputs;
   RunSpec run;
   std::vector<DisplaySpec> displays;
+  std::vector<LaterMode> later_modes;
+  /// Those of [buses], and then those of [memories].
+  std::vector<BusSpec> buses;
   std::vector<WaiverSpec> waivers;
   RegressSpec regress;
 };
+
+/// The displays, and then their later modes.
+std::vector<const DisplaySpec*> judged_displays(const Bench& bench);
+std::vector<DisplaySpec*> judged_displays(Bench& bench);
+bool has_steps(const Bench& bench);
 
 /// A recording needs only the displays and waivers of a bench, and does not know when the power came up.
 enum class BenchUse { simulate, check };

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "bench/bus_tables.hpp"
 #include "bench/design_spec.hpp"
 #include "bench/display_spec.hpp"
 #include "core/family.hpp"
@@ -9,7 +10,6 @@ namespace psim {
 namespace {
 
 constexpr int kDefaultFrames = 2;
-constexpr int kLargestSeed = 2'000'000'000;
 constexpr Time kDefaultTime = 200_ms;
 
 ResetSpec read_reset(const Node& table) {
@@ -59,11 +59,6 @@ void read_stimulus(Bench& bench, const Node& root) {
   }
 }
 
-Time positive_time(const Node& node) {
-  if (node.time() <= Time{}) node.fail(fmt::format("'{}' must be more than 0", node.key));
-  return node.time();
-}
-
 void read_run(Bench& bench, const Node* table) {
   const auto has = [&](bool frames) {
     return std::any_of(bench.displays.begin(), bench.displays.end(),
@@ -76,12 +71,12 @@ void read_run(Bench& bench, const Node* table) {
       if (!has(true)) frames->fail("'frames' needs a video display; give a time instead, such as time = \"200ms\"");
       run.frames = static_cast<int>(frames->integer(1, 1'000'000'000));
     }
-    if (const Node* time = table->find("time")) run.time = positive_time(*time);
-    if (const Node* timeout = table->find("timeout")) run.timeout = positive_time(*timeout);
-    if (const Node* stall = table->find("stall")) run.stall = positive_time(*stall);
+    if (const Node* time = table->find("time")) run.time = time->positive_time();
+    if (const Node* timeout = table->find("timeout")) run.timeout = timeout->positive_time();
+    if (const Node* stall = table->find("stall")) run.stall = stall->positive_time();
     if (const Node* registers = table->find("registers"))
       run.registers = static_cast<Registers>(registers->choice({"zero", "one", "random"}));
-    if (const Node* seed = table->find("seed")) run.seed = static_cast<int>(seed->integer(0, kLargestSeed));
+    if (const Node* seed = table->find("seed")) run.seed = static_cast<int>(seed->integer(0, RunSpec::kLargestSeed));
   }
   if (run.frames || run.time) return;
   if (has(true)) run.frames = kDefaultFrames;
@@ -96,6 +91,22 @@ void introduce_displays(std::vector<DisplaySpec>& displays) {
       if (&other != &display) display.setup.part.family->meet(display.setup.part, other.setup.part);
     }
   }
+}
+
+/// Whether a waiver is for a bus or a later mode, which a recording does not have.
+bool is_for_a_run(const Node& waiver, const Node& root) {
+  if (root.find("buses") == nullptr && root.find("memories") == nullptr) return false;
+  const Node* only = waiver.find("display");
+  return read_waiver(waiver).rules[0].table == kBusRules ||
+         (only != nullptr && root.at("displays").find(only->text()) == nullptr);
+}
+
+template <class Spec, class Owner>
+std::vector<Spec*> displays_and_modes(Owner& bench) {
+  std::vector<Spec*> all;
+  for (Spec& display : bench.displays) all.push_back(&display);
+  for (auto& mode : bench.later_modes) all.push_back(&mode.spec);
+  return all;
 }
 
 RegressSpec read_regress(const Node& table) {
@@ -114,16 +125,20 @@ RegressSpec read_regress(const Node& table) {
 }  // namespace
 
 Bench read_bench(const Node& root, BenchUse use) {
-  root.allow({"design", "clocks", "reset", "inputs", "run", "displays", "waivers", "regress", "sweep"});
+  root.allow(
+      {"design", "clocks", "reset", "inputs", "run", "displays", "buses", "memories", "waivers", "regress", "sweep"});
   Bench bench;
   if (use == BenchUse::simulate) read_stimulus(bench, root);
   for (const Node& entry : root.at("displays").entries()) bench.displays.push_back(read_display(entry));
   if (bench.displays.empty()) root.at("displays").fail("the bench has no display");
   introduce_displays(bench.displays);
-  if (const Node* waivers = root.find("waivers")) {
-    for (const Node& entry : waivers->items()) add_waiver(bench, entry);
-  }
   read_run(bench, root.find("run"));
+  if (use == BenchUse::simulate) read_buses(bench, root);
+  if (const Node* waivers = root.find("waivers")) {
+    for (const Node& entry : waivers->items()) {
+      if (use == BenchUse::simulate || !is_for_a_run(entry, root)) add_waiver(bench, entry);
+    }
+  }
   bench.design.starts_at_zero = bench.run.registers == Registers::zero;
   if (const Node* regress = root.find("regress")) bench.regress = read_regress(*regress);
   if (use == BenchUse::check) return bench;
@@ -131,6 +146,8 @@ Bench read_bench(const Node& root, BenchUse use) {
   for (DisplaySpec& display : bench.displays) {
     Setup& setup = display.setup;
     setup.part.power_on = setup.part.power_on.value_or(Time{});
+    // With steps, the frames are asked for once those have been played.
+    if (has_steps(bench)) continue;
     setup.frames = bench.run.frames.value_or(1);
     setup.stop_at_frames = setup.part.has_frames() && !bench.run.time;
   }
@@ -138,9 +155,18 @@ Bench read_bench(const Node& root, BenchUse use) {
   return bench;
 }
 
+std::vector<const DisplaySpec*> judged_displays(const Bench& bench) {
+  return displays_and_modes<const DisplaySpec>(bench);
+}
+std::vector<DisplaySpec*> judged_displays(Bench& bench) { return displays_and_modes<DisplaySpec>(bench); }
+
+bool has_steps(const Bench& bench) {
+  return std::any_of(bench.buses.begin(), bench.buses.end(), [](const BusSpec& bus) { return !bus.steps.empty(); });
+}
+
 void tell_displays_of_clocks(Bench& bench) {
-  for (DisplaySpec& display : bench.displays) {
-    std::optional<double>& fastest = display.setup.design_clock;
+  for (DisplaySpec* display : judged_displays(bench)) {
+    std::optional<double>& fastest = display->setup.design_clock;
     for (const ClockSpec& clock : bench.clocks)
       fastest = std::max(fastest.value_or(0), kPicosecondsPerSecond / clock.period.value());
   }

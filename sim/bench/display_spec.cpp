@@ -10,13 +10,6 @@
 namespace psim {
 namespace {
 
-PinExpression read_expression(const Node& node) {
-  std::vector<std::string> items;
-  for (const Node& item : node.items())
-    items.push_back(item.kind == Node::Kind::integer ? item.spelled() : item.text());
-  return parse_pin_expression(join(items, ","), node.place);
-}
-
 PinSpec read_pin(const Pin& pin, const Node& node) {
   PinSpec spec{pin, {}, {}, {}, {}, node.place};
   if (node.kind != Node::Kind::table && pin.from_display) {
@@ -69,6 +62,23 @@ std::vector<PinSpec> read_pins(const Part& part, const Node& table) {
 
 }  // namespace
 
+PinExpression read_expression(const Node& node) {
+  std::vector<std::string> items;
+  for (const Node& item : node.items())
+    items.push_back(item.kind == Node::Kind::integer ? item.spelled() : item.text());
+  return parse_pin_expression(join(items, ","), node.place);
+}
+
+void require_plain_name(const Node& entry, std::string_view kind) {
+  const auto plain = [](unsigned char c) { return std::isalnum(c) != 0 || c == '_' || c == '-'; };
+  if (entry.key.empty() || entry.key.size() > 64 || !std::all_of(entry.key.begin(), entry.key.end(), plain)) {
+    entry.fail(fmt::format("the name of a {} may only have up to 64 letters, digits, '_' and '-', unlike '{}'", kind,
+                           entry.key));
+  }
+  if (entry.key == "build" || entry.key == "design")
+    entry.fail(fmt::format("a {0} cannot be called '{1}': {1}.log is taken", kind, entry.key));
+}
+
 void DisplaySpec::connect(const PinSpec& spec, int width) {
   if (const std::string problem = width_problem(spec.pin, width); !problem.empty()) throw Error(spec.place, problem);
   setup.wiring[std::string(spec.pin.name)] = width;
@@ -97,14 +107,7 @@ Setup read_setup(const Node& entry) {
 }
 
 DisplaySpec read_display(const Node& entry) {
-  // The name becomes that of files in the output folder, and of a scope in waveforms.
-  const auto plain = [](unsigned char c) { return std::isalnum(c) != 0 || c == '_' || c == '-'; };
-  if (entry.key.empty() || entry.key.size() > 64 || !std::all_of(entry.key.begin(), entry.key.end(), plain)) {
-    entry.fail(fmt::format("the name of a display may only have up to 64 letters, digits, '_' and '-', unlike '{}'",
-                           entry.key));
-  }
-  if (entry.key == "build" || entry.key == "design")
-    entry.fail(fmt::format("a display cannot be called '{0}': {0}.log is taken", entry.key));
+  require_plain_name(entry, "display");
   DisplaySpec display{entry.key, read_setup(entry)};
   display.pins = read_pins(display.setup.part, entry.at("pins"));
   if (display.setup.expect.image) display.expected_image = path_of(entry.at("expect").at("image"));
@@ -139,13 +142,21 @@ Waiver read_waiver(const Node& entry) {
 
 void add_waiver(Bench& bench, const Node& entry) {
   const Waiver waiver = read_waiver(entry);
+  const std::vector<DisplaySpec*> displays = judged_displays(bench);
   std::vector<std::string> names;
-  for (const DisplaySpec& display : bench.displays) names.push_back(display.name);
+  for (const DisplaySpec* display : displays) names.push_back(display->name);
+  for (const BusSpec& bus : bench.buses) names.push_back(bus.name);
   const Node* only = entry.find("display");
-  for (std::size_t i = 0; i < names.size(); ++i) {
-    if (only != nullptr && only->choice(names) != i) continue;
-    bench.displays[i].setup.waivers.push_back(waiver);
-    bench.displays[i].waivers.push_back(bench.waivers.size());
+  const std::string chosen = only != nullptr ? names[only->choice(names)] : "";
+  for (DisplaySpec* display : displays) {
+    if (only != nullptr && display->name != chosen) continue;
+    display->setup.waivers.push_back(waiver);
+    display->waivers.push_back(bench.waivers.size());
+  }
+  for (BusSpec& bus : bench.buses) {
+    if (only != nullptr && bus.name != chosen) continue;
+    bus.waivers.push_back(waiver);
+    bus.waiver_indices.push_back(bench.waivers.size());
   }
   bench.waivers.push_back({entry.at("rule").text(), entry.place});
 }

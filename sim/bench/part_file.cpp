@@ -92,6 +92,8 @@ std::vector<std::string> part_names() {
   return names;
 }
 
+bool is_part_name(const std::string& name) { return name.ends_with(".toml") || built_in(name); }
+
 Part load_part(const Node& name) {
   const Node file = find_part_file(name);
   if (is_abstract(file)) fail_unknown(name);

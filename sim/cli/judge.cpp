@@ -74,7 +74,8 @@ Node overridden(Node root, const std::vector<Override>& overrides) {
   for (const Override& change : overrides) {
     const std::string table = split(change.path, '.')[0];
     std::vector<std::string> paths;
-    for (const char* known : {"design", "clocks", "reset", "inputs", "run", "displays", "waivers", "regress"}) {
+    for (const char* known :
+         {"design", "clocks", "reset", "inputs", "run", "displays", "buses", "memories", "waivers", "regress"}) {
       if (table == known) paths = {change.path};
     }
     if (table == "parameters") paths = {"design." + change.path};
@@ -157,6 +158,9 @@ int CheckCommand::run() const {
     match_displays(root, reader, report);
     Bench loaded = read_bench(root, BenchUse::check);
     report.notes.insert(report.notes.end(), reader.header().notes.begin(), reader.header().notes.end());
+    if (root.find("buses") != nullptr || root.find("memories") != nullptr)
+      report.notes.emplace_back(
+          "only the displays are checked in a recording, each in its first mode, and no bus or memory");
     const Time period = hints.sample_period ? Time::rounded(hints.sample_period->value())
                                             : reader.header().sample_period.value_or(Time{});
     if (period > Time{})

@@ -118,6 +118,15 @@ void run_with_vhdl(Bench& bench, const BuildCache& cache, const Toolchain& tools
 void hint_at_reset(const Bench& bench, Report& report) {
   const auto stands_still = [](const DisplayReport& display) { return display.outcome.motionless; };
   if (!report.error.empty() || !std::all_of(report.displays.begin(), report.displays.end(), stands_still)) return;
+  const auto is_idle = [](const BusSpec& bus) { return !bus.is_memory && bus.steps.empty(); };
+  if (const auto idle = std::find_if(bench.buses.begin(), bench.buses.end(), is_idle); idle != bench.buses.end()) {
+    report.notes.push_back(
+        fmt::format("{}: give '{}' the steps that start the design", idle->place.text(), idle->name));
+    return;
+  }
+  // A design that has answered a transfer, or made one, is out of its reset.
+  const auto had_traffic = [](const BusReport& bus) { return !bus.outcome.motionless; };
+  if (std::any_of(report.buses.begin(), report.buses.end(), had_traffic)) return;
   if (bench.clocks.empty()) {
     report.notes.emplace_back("the bench has no [clocks]");
   } else if (bench.reset) {

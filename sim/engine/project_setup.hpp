@@ -2,7 +2,7 @@
 #pragma once
 
 #include "bench/bench.hpp"
-#include "verilator/ports.hpp"
+#include "bench/ports.hpp"
 
 namespace psim {
 

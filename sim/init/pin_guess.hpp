@@ -1,8 +1,8 @@
 #pragma once
 
+#include "bench/ports.hpp"
 #include "core/family.hpp"
 #include "hdl/hdl_scan.hpp"
-#include "verilator/ports.hpp"
 
 namespace psim {
 

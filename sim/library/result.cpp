@@ -84,7 +84,7 @@ std::string Result::difference_from(const std::string& png) const {
                      psim::counted(diff.pixels, "pixel"), diff.first, diff.line, cause.empty() ? "" : "; " + cause);
 }
 
-std::string Result::findings() const { return psim::terminal_findings(data_->report.displays[0], false); }
+std::string Result::findings() const { return psim::terminal_findings(data_->report.judged()[0], false); }
 
 std::string Result::json() const { return psim::json_report(data_->report); }
 

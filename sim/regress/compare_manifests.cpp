@@ -60,8 +60,8 @@ void compare_measurements(const Json& golden, const Json& now, const Bench& benc
     if (!now["displays"].contains(name))
       result.differences.push_back(name + ": the golden has this display, but the bench does not");
   }
-  for (const DisplaySpec& spec : bench.displays) {
-    const std::string& name = spec.name;
+  for (const DisplaySpec* spec : judged_displays(bench)) {
+    const std::string& name = spec->name;
     const Json& display = now["displays"][name];
     if (!golden["displays"].contains(name)) {
       result.differences.push_back(name + ": the golden does not have this display");
@@ -71,7 +71,7 @@ void compare_measurements(const Json& golden, const Json& now, const Bench& benc
     if (before.value("part", Json()) != display["part"])
       result.differences.push_back(fmt::format("{}: the part is {}; it was {}", name, display["part"].dump(),
                                                before.value("part", Json()).dump()));
-    compare_measured(name, *spec.setup.part.family, before["measured"], display["measured"], result);
+    compare_measured(name, *spec->setup.part.family, before["measured"], display["measured"], result);
   }
 }
 

@@ -73,13 +73,13 @@ class CaseRunner {
 
   void check_rules() {
     std::vector<Rule> unbroken = bench_.regress.breaks;
-    for (const DisplayReport& display : report_.displays) {
-      for (const RuleResult& rule : display.outcome.rules) {
+    for (const Judged& judged : report_.judged()) {
+      for (const RuleResult& rule : judged.outcome.rules) {
         if (const std::optional<double> margin = margin_of(rule))
-          result_.margins.push_back({display.name, std::string(info(rule.rule).name), *margin});
+          result_.margins.push_back({judged.name, std::string(info(rule.rule).name), *margin});
         if (rule.is_broken()) std::erase(unbroken, rule.rule);
       }
-      add_failures(display);
+      add_failures(judged);
     }
     for (const Rule rule : unbroken)
       result_.lines.push_back(fmt::format("the bench is expected to break {}, but does not", info(rule).name));
@@ -88,16 +88,16 @@ class CaseRunner {
   }
 
   /// A line for each broken rule that the bench does not expect, each cause before what follows from it.
-  void add_failures(const DisplayReport& display) {
+  void add_failures(const Judged& judged) {
     const std::vector<Rule>& expected = bench_.regress.breaks;
     const auto counts = [&](const RuleResult& rule) {
       return report_.fails(rule) && std::find(expected.begin(), expected.end(), rule.rule) == expected.end();
     };
-    for (const Told& told : told_findings(display.outcome)) {
-      if (counts(*told.rule)) result_.lines.push_back(display.name + ": " + told.lines()[0]);
-      for (const RuleResult& rule : display.outcome.rules) {
+    for (const Told& told : told_findings(judged.outcome)) {
+      if (counts(*told.rule)) result_.lines.push_back(judged.name + ": " + told.lines()[0]);
+      for (const RuleResult& rule : judged.outcome.rules) {
         if (rule.follows == told.rule->rule && counts(rule))
-          result_.lines.push_back(display.name + ": so " + tell(rule, display.outcome).lines()[0]);
+          result_.lines.push_back(judged.name + ": so " + tell(rule, judged.outcome).lines()[0]);
       }
     }
   }

@@ -207,7 +207,17 @@ std::vector<Span> captured_windows(const Report& report) {
   for (const DisplayReport& display : report.displays) {
     for (const Capture* capture : shown_captures(report, display)) all.push_back(capture);
   }
-  return piece_spans(all);
+  // A bus has no capture, but a trace shows its ports: from where a transfer began, since it may never have ended.
+  constexpr Time kAroundTransfer = 1_us;
+  std::vector<Span> spans = piece_spans(all);
+  for (const BusReport& bus : report.buses) {
+    for (const RuleResult& rule : bus.outcome.rules) {
+      if (rule.findings.empty()) continue;
+      const Time began = rule.findings[0].span.from;
+      spans.push_back({std::max(began - kAroundTransfer, Time{}), std::min(began + kAroundTransfer, report.simulated)});
+    }
+  }
+  return merged(spans);
 }
 
 void write_findings_wave(const Report& report, const Path& folder) {

@@ -7,7 +7,7 @@ namespace psim {
 /// `folder` is where the files are; with none, the closing lines that point there are left out.
 std::string terminal_report(const Report& report, const Path& folder, bool colour);
 /// Only the findings, as the terminal shows them.
-std::string terminal_findings(const DisplayReport& display, bool colour);
+std::string terminal_findings(const Judged& judged, bool colour);
 
 std::string json_report(const Report& report);
 std::string junit_report(const Report& report);

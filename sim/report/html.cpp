@@ -39,16 +39,20 @@ Json pictures_of(const DisplayReport& display, const std::string& actual) {
   return pictures;
 }
 
-Json findings_of(const DisplayReport& display) {
+std::string diagram_of(const DisplayReport& display, const RuleResult& rule) {
+  const auto capture = std::find_if(display.captures.begin(), display.captures.end(), [&](const Capture& c) {
+    return c.finding && c.finding->rule == rule.rule && c.finding->span.to == rule.findings[0].span.to;
+  });
+  // An expectation with no figure is judged on the glass at the end of the run, where the pins tell nothing.
+  const bool on_glass = info(rule.rule).name.starts_with("expect.") && info(rule.rule).unit == Unit::none;
+  return capture != display.captures.end() && !on_glass ? timing_diagram(display, *capture) : "";
+}
+
+/// Only the findings of a `display` have diagrams.
+Json findings_of(const Outcome& outcome, const DisplayReport* display) {
   Json findings = Json::array();
-  for (const Told& told : told_findings(display.outcome)) {
+  for (const Told& told : told_findings(outcome)) {
     const RuleResult& rule = *told.rule;
-    const auto capture = std::find_if(display.captures.begin(), display.captures.end(), [&](const Capture& c) {
-      return c.finding && c.finding->rule == rule.rule && c.finding->span.to == rule.findings[0].span.to;
-    });
-    // An expectation with no figure is judged on the glass at the end of the run, where the pins tell nothing.
-    const bool on_glass = info(rule.rule).name.starts_with("expect.") && info(rule.rule).unit == Unit::none;
-    const bool drawable = capture != display.captures.end() && !on_glass;
     findings.push_back({{"rule", info(rule.rule).name},
                         {"status", status_name(rule.status)},
                         {"headline", fmt::format("At {}: {}", format_instant(told.time), told.words.message)},
@@ -57,14 +61,14 @@ Json findings_of(const DisplayReport& display) {
                         {"others", told.others},
                         {"consequences", told.consequences},
                         {"has_consequences", !told.consequences.empty()},
-                        {"diagram", drawable ? timing_diagram(display, *capture) : ""}});
+                        {"diagram", display != nullptr ? diagram_of(*display, rule) : ""}});
   }
   return findings;
 }
 
-Json limits_of(const DisplayReport& display) {
+Json limits_of(const Outcome& outcome) {
   Json rows = Json::array();
-  for (const RuleResult& rule : display.outcome.rules) {
+  for (const RuleResult& rule : outcome.rules) {
     const MarginRow row = margin_row(rule);
     rows.push_back({{"rule", info(rule.rule).name},
                     {"meaning", info(rule.rule).meaning},
@@ -99,8 +103,23 @@ Json display_page(const DisplayReport& display, const std::string& picture) {
            showing.frame ? frame_diagram(*showing.frame, display.part.family->pixels_per_clock(display.part)) : ""},
           {"measured", measured},
           {"notes", display.outcome.notes},
-          {"findings", findings_of(display)},
-          {"limits", limits_of(display)}};
+          {"findings", findings_of(display.outcome, &display)},
+          {"limits", limits_of(display.outcome)}};
+}
+
+Json bus_page(const BusReport& bus) {
+  Json measured = Json::array();
+  for (const auto& [name, value] : bus.outcome.measured) {
+    const Quantity quantity = plain_quantity(name, value);
+    measured.push_back({{"key", quantity.name}, {"value", quantity.text}});
+  }
+  return {{"name", bus.name},
+          {"part", bus.title()},
+          {"summary", bus.is_memory ? "the design is its master" : "panelsim is its master"},
+          {"measured", measured},
+          {"notes", bus.outcome.notes},
+          {"findings", findings_of(bus.outcome, nullptr)},
+          {"limits", limits_of(bus.outcome)}};
 }
 
 }  // namespace
@@ -109,6 +128,7 @@ std::string html_report(const Report& report, const std::vector<std::string>& pi
   Json displays = Json::array();
   for (const DisplayReport& display : report.displays)
     displays.push_back(display_page(display, pictures[displays.size()]));
+  for (const BusReport& bus : report.buses) displays.push_back(bus_page(bus));
   return render_page("report.html",
                      {{"subject", report.subject},
                       {"verdict", verdict_name(report.verdict())},

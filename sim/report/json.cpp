@@ -42,19 +42,32 @@ Json rule_json(const RuleResult& rule) {
   return json;
 }
 
+/// `kind` is what the outcome is of: {"part": NAME}.
+Json outcome_json(Json kind, const Outcome& outcome) {
+  Json measured = Json::object();
+  for (const auto& [name, value] : outcome.measured)
+    measured[name] = std::visit([](const auto& held) { return Json(held); }, value);
+  Json rules = Json::object();
+  for (const RuleResult& rule : outcome.rules) rules[std::string(info(rule.rule).name)] = rule_json(rule);
+  kind.update({{"measured", measured}, {"rules", rules}, {"notes", outcome.notes}});
+  return kind;
+}
+
+Json buses_json(const Report& report, bool memories) {
+  Json buses = Json::object();
+  for (const BusReport& bus : report.buses) {
+    if (bus.is_memory == memories)
+      buses[bus.name] = outcome_json({{"protocol", protocol_name(bus.protocol)}}, bus.outcome);
+  }
+  return buses;
+}
+
 }  // namespace
 
 Json displays_json(const Report& report) {
   Json displays = Json::object();
-  for (const DisplayReport& display : report.displays) {
-    Json measured = Json::object();
-    for (const auto& [name, value] : display.outcome.measured)
-      measured[name] = std::visit([](const auto& held) { return Json(held); }, value);
-    Json rules = Json::object();
-    for (const RuleResult& rule : display.outcome.rules) rules[std::string(info(rule.rule).name)] = rule_json(rule);
-    displays[display.name] = {
-        {"part", display.part.name}, {"measured", measured}, {"rules", rules}, {"notes", display.outcome.notes}};
-  }
+  for (const DisplayReport& display : report.displays)
+    displays[display.name] = outcome_json({{"part", display.part.name}}, display.outcome);
   return displays;
 }
 
@@ -83,6 +96,8 @@ std::string json_report(const Report& report) {
                {"engine", report.engine},
                {"simulated_ps", report.simulated.ps},
                {"displays", displays_json(report)},
+               {"buses", buses_json(report, false)},
+               {"memories", buses_json(report, true)},
                {"stand_ins", report.stand_ins},
                {"stubs", report.stubs},
                {"repairs", report.repairs},

@@ -53,13 +53,13 @@ std::string junit_report(const Report& report) {
   for (const std::string& warning : run_warnings(report)) {
     cases.push_back({"run", warning, report.strict ? Result::failure : Result::passed, warning, warning});
   }
-  for (const DisplayReport& display : report.displays) {
-    for (const RuleResult& rule : display.outcome.rules) {
-      TestCase test{display.name, std::string(info(rule.rule).name), Result::passed,
+  for (const Judged& judged : report.judged()) {
+    for (const RuleResult& rule : judged.outcome.rules) {
+      TestCase test{judged.name, std::string(info(rule.rule).name), Result::passed,
                     std::string(status_name(rule.status))};
       if (!rule.why_not_judged.empty()) test.message += ": " + rule.why_not_judged;
       if (!rule.findings.empty()) {
-        const Told told = tell(rule, display.outcome);
+        const Told told = tell(rule, judged.outcome);
         test.message =
             (rule.follows ? fmt::format("follows from {}: ", info(*rule.follows).name) : "") + told.words.message;
         test.detail = join(told.lines(), "\n");

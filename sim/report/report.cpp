@@ -11,7 +11,18 @@ std::string_view verdict_name(Verdict verdict) {
   return kNames[static_cast<int>(verdict)];
 }
 
+std::vector<Judged> Report::judged() const {
+  std::vector<Judged> all;
+  for (const BusReport& bus : buses) all.push_back({bus.name, bus.outcome});
+  for (const DisplayReport& display : displays) all.push_back({display.name, display.outcome});
+  return all;
+}
+
 bool Report::has_findings() const {
+  for (const BusReport& bus : buses) {
+    const std::vector<RuleResult>& rules = bus.outcome.rules;
+    if (std::any_of(rules.begin(), rules.end(), [](const RuleResult& rule) { return rule.count > 0; })) return true;
+  }
   return std::any_of(displays.begin(), displays.end(), [](const DisplayReport& d) { return d.captures.size() > 1; });
 }
 
@@ -23,8 +34,8 @@ Verdict Report::verdict() const {
 
 std::int64_t Report::count(Status status) const {
   std::int64_t total = 0;
-  for (const DisplayReport& display : displays) {
-    for (const RuleResult& rule : display.outcome.rules) total += rule.status == status ? 1 : 0;
+  for (const Judged& one : judged()) {
+    for (const RuleResult& rule : one.outcome.rules) total += rule.status == status ? 1 : 0;
   }
   return total;
 }

@@ -25,6 +25,23 @@ struct DisplayReport {
   Showing showing() const { return part.family->show(part, outcome); }
 };
 
+/// A bus that panelsim was the master of, or a memory.
+struct BusReport {
+  std::string name;
+  bool is_memory = false;
+  BusProtocol protocol{};
+  Outcome outcome;
+
+  /// "wishbone memory".
+  std::string title() const { return std::string(protocol_name(protocol)) + (is_memory ? " memory" : " bus"); }
+};
+
+/// A display or a bus, as far as the two are told alike.
+struct Judged {
+  const std::string& name;
+  const Outcome& outcome;
+};
+
 /// The design's inner signals, as a VCD file, and the times that it covers.
 struct InnerTrace {
   Path file;
@@ -45,6 +62,7 @@ struct Report {
   /// Warnings fail too.
   bool strict = false;
   std::vector<DisplayReport> displays;
+  std::vector<BusReport> buses;
   /// About the run, not about one display.
   std::vector<std::string> warnings;
   std::vector<std::string> notes;
@@ -63,6 +81,8 @@ struct Report {
   double seconds = 0;
   std::optional<InnerTrace> trace;
 
+  /// The buses, whose faults are the likelier causes, and then the displays.
+  std::vector<Judged> judged() const;
   Verdict verdict() const;
   /// Waived ones count too.
   bool has_findings() const;

@@ -53,18 +53,32 @@ class Session::Watcher : public Observer {
   std::unique_ptr<Display> display_;
 };
 
+class Session::BusLog : public Observer {
+ public:
+  explicit BusLog(const Path& file) : log_(file) {}
+
+  void close() { log_.close(); }
+
+ private:
+  void on_transfer(Span span, const std::string& text) override { log_.add({span, text}); }
+
+  TransferLog log_;
+};
+
 Session::Session(const Bench& bench, const OutputOptions& output) : bench_(bench) {
   make_folder(output.folder);
   if (output.frames) make_folder(*output.frames);
-  for (const DisplaySpec& spec : bench.displays) {
-    for (const DisplaySpec& other : bench.displays) {
+  for (const DisplaySpec* spec : judged_displays(bench)) {
+    for (const DisplaySpec* other : judged_displays(bench)) {
       std::error_code absent;
-      if (!std::filesystem::equivalent(other.expected_image, output.folder / (spec.name + ".png"), absent)) continue;
-      throw Error({shown(other.expected_image)},
+      if (!std::filesystem::equivalent(other->expected_image, output.folder / (spec->name + ".png"), absent)) continue;
+      throw Error({shown(other->expected_image)},
                   "the run's own picture would replace this expected one; copy it elsewhere, or choose another --out");
     }
-    watchers_.push_back(std::make_unique<Watcher>(spec, output));
+    watchers_.push_back(std::make_unique<Watcher>(*spec, output));
   }
+  for (const BusSpec& bus : bench.buses)
+    bus_logs_.push_back(std::make_unique<BusLog>(output.folder / (bus.name + ".log")));
 }
 
 Session::~Session() = default;
@@ -75,13 +89,23 @@ std::vector<Display*> Session::displays() const {
   return all;
 }
 
+std::vector<Observer*> Session::bus_observers() const {
+  std::vector<Observer*> all;
+  for (const auto& log : bus_logs_) all.push_back(log.get());
+  return all;
+}
+
 void Session::finish(Time end, Report& report) {
   report.simulated = end;
   std::vector<std::int64_t> uses(bench_.waivers.size());
-  for (std::size_t i = 0; i < watchers_.size(); ++i) {
-    const DisplayReport& display = report.displays.emplace_back(watchers_[i]->finish(end));
-    for (std::size_t k = 0; k < display.outcome.waivers.size(); ++k)
-      uses[bench_.displays[i].waivers[k]] += display.outcome.waivers[k].uses;
+  const auto count_uses = [&](const Outcome& outcome, const std::vector<std::size_t>& indices) {
+    for (std::size_t k = 0; k < outcome.waivers.size(); ++k) uses[indices[k]] += outcome.waivers[k].uses;
+  };
+  for (std::size_t i = 0; i < watchers_.size(); ++i)
+    count_uses(report.displays.emplace_back(watchers_[i]->finish(end)).outcome, judged_displays(bench_)[i]->waivers);
+  for (std::size_t i = 0; i < report.buses.size(); ++i) {
+    count_uses(report.buses[i].outcome, bench_.buses[i].waiver_indices);
+    bus_logs_[i]->close();
   }
   for (std::size_t i = 0; i < uses.size(); ++i) {
     if (uses[i] == 0 && report.error.empty()) report.unused_waivers.push_back(bench_.waivers[i]);

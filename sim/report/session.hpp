@@ -23,15 +23,20 @@ class Session {
   Session& operator=(const Session&) = delete;
   ~Session();
 
+  /// The models of judged_displays(bench).
   std::vector<Display*> displays() const;
-  /// Ends the run, and adds the displays' results to `report`.
+  /// What writes the log of each bus.
+  std::vector<Observer*> bus_observers() const;
+  /// Ends the run, and adds the displays' results to `report`, which must have those of the buses.
   void finish(Time end, Report& report);
 
  private:
   class Watcher;
+  class BusLog;
 
   const Bench& bench_;
   std::vector<std::unique_ptr<Watcher>> watchers_;
+  std::vector<std::unique_ptr<BusLog>> bus_logs_;
 };
 
 enum class Waveform { always, unless_clean };

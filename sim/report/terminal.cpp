@@ -24,6 +24,15 @@ std::string display_summary(const DisplayReport& display) {
   return text;
 }
 
+std::string bus_summary(const BusReport& bus) {
+  std::vector<std::string> figures;
+  for (const auto& [key, value] : bus.outcome.measured) {
+    const Quantity quantity = plain_quantity(key, value);
+    figures.push_back(quantity.name + " " + quantity.text);
+  }
+  return wrapped(join(figures), "  ");
+}
+
 std::string margin_table(const Outcome& outcome) {
   std::vector<std::vector<std::string>> rows{{"rule", "limit", "worst", "margin", ""}};
   for (const RuleResult& rule : outcome.rules) {
@@ -49,8 +58,8 @@ std::string why_strict_fails(const Report& report) {
   constexpr std::size_t kLongestQuote = 100;
   if (report.verdict() != Verdict::fail || report.count(Status::fail) > 0) return "";
   std::vector<std::string> reasons;
-  for (const DisplayReport& display : report.displays) {
-    for (const Told& told : told_findings(display.outcome)) {
+  for (const Judged& judged : report.judged()) {
+    for (const Told& told : told_findings(judged.outcome)) {
       if (told.rule->status == Status::warn) reasons.emplace_back(info(told.rule->rule).name);
     }
   }
@@ -87,22 +96,22 @@ std::string closing_lines(const Report& report, const Path& folder, bool colour)
 
 }  // namespace
 
-std::string terminal_findings(const DisplayReport& display, bool colour) {
+std::string terminal_findings(const Judged& judged, bool colour) {
   std::string text;
-  for (const Told& told : told_findings(display.outcome)) {
+  for (const Told& told : told_findings(judged.outcome)) {
     const Status status = told.rule->status;
     const std::string label = status == Status::fail   ? inked("error:", Ink::red, colour)
                               : status == Status::warn ? inked("warning:", Ink::yellow, colour)
                                                        : "waived:";
-    text += fmt::format("{} {}: {}\n", label, display.name, printable(join(told.lines(), "\n  ")));
+    text += fmt::format("{} {}: {}\n", label, judged.name, printable(join(told.lines(), "\n  ")));
   }
-  for (const RuleResult& rule : display.outcome.rules) {
+  for (const RuleResult& rule : judged.outcome.rules) {
     if (rule.status != Status::undecided) continue;
-    text += fmt::format("{} {}: {} is undecided: {}\n", inked("note:", Ink::cyan, colour), display.name,
+    text += fmt::format("{} {}: {} is undecided: {}\n", inked("note:", Ink::cyan, colour), judged.name,
                         info(rule.rule).name, printable(rule.why_not_judged));
   }
-  for (const std::string& note : display.outcome.notes)
-    text += fmt::format("{} {}: {}\n", inked("note:", Ink::cyan, colour), display.name, printable(note));
+  for (const std::string& note : judged.outcome.notes)
+    text += fmt::format("{} {}: {}\n", inked("note:", Ink::cyan, colour), judged.name, printable(note));
   return text;
 }
 
@@ -112,7 +121,9 @@ std::string terminal_report(const Report& report, const Path& folder, bool colou
     text += printable(fmt::format("{}: {}\n{}{}\n", display.name, display.part.name, display_summary(display),
                                   margin_table(display.outcome)));
   }
-  for (const DisplayReport& display : report.displays) text += terminal_findings(display, colour);
+  for (const BusReport& bus : report.buses)
+    text += fmt::format("{}: {}\n{}\n", bus.name, bus.title(), bus_summary(bus));
+  for (const Judged& judged : report.judged()) text += terminal_findings(judged, colour);
   const auto add = [&](std::string_view label, Ink ink, const std::string& line) {
     text += inked(label, ink, colour) + " " + printable(line) + "\n";
   };

@@ -5,7 +5,7 @@
 #include "bench/bench.hpp"
 #include "hdl/build_error.hpp"
 #include "project/verilator_arguments.hpp"
-#include "verilator/ports.hpp"
+#include "verilator/port_lists.hpp"
 #include "verilator/toolchain.hpp"
 
 namespace psim {

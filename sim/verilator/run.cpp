@@ -5,6 +5,7 @@
 #include <climits>
 #include <cstdlib>
 
+#include "bus/stall_cause.hpp"
 #include "catalogue.hpp"
 #include "core/text.hpp"
 #include "hdl/ram_init_file.hpp"
@@ -58,21 +59,41 @@ class VerilatedRun {
     try {
       const DesignSurroundings surroundings(bench_.design.workdir, printed.pipe_name());
       Simulation simulation(library, bench_, wrapper_, stimulus_, memories, start(), start_trace(windows));
-      simulation.connect(bench_.displays);
+      simulation.connect(bench_);
       Session session(bench_, options_.output);
-      const std::vector<Display*> displays = session.displays();
+      bus::Buses buses(bench_, wrapper_.buses, session.bus_observers(), session.displays());
       const Ending ending =
-          simulation.run(displays, {options_.taps ? options_.taps(bench_) : std::vector<PinTap*>{},
-                                    [&](Time now) { surroundings.outside([&] { show_progress(now, displays); }); }});
+          simulation.run(buses, {options_.taps ? options_.taps(bench_) : std::vector<PinTap*>{},
+                                 [&](Time now) { surroundings.outside([&] { show_progress(now, buses); }); }});
       report_.error = ending.error;
       if (!ending.note.empty()) report_.notes.push_back(ending.note);
+      for (const BusSpec& bus : bench_.buses)
+        report_.buses.push_back(
+            {bus.name, bus.is_memory, bus.protocol, buses.finish(report_.buses.size(), ending.time)});
       session.finish(ending.time, report_);
+      for (const DisplayReport& display : report_.displays)
+        wrong_pictures_.push_back(bus::WrongPicture::of(display.outcome, bench_, buses));
     } catch (const Error& error) {
       report_.error = error.what();
     }
     printed.close();
     memories.tell(report_);
     quote_design_log(log, design_.ports.top, report_);
+  }
+
+  // Whether a slow memory is to blame is only certain once the design has had a quick one.
+  void explain_wrong_pictures() {
+    const auto is_wrong = [](const auto& picture) { return picture.has_value(); };
+    if (!report_.error.empty() || interrupted() ||
+        std::none_of(wrong_pictures_.begin(), wrong_pictures_.end(), is_wrong))
+      return;
+    std::vector<Outcome> quick;
+    if (bus::has_slow_memory(bench_))
+      quick = run_again(build(false), {}, bus::Buses::Pace::quickest, Time::never(), "trying a quick memory");
+    for (std::size_t i = 0; i < wrong_pictures_.size(); ++i) {
+      if (wrong_pictures_[i])
+        wrong_pictures_[i]->tell(report_.displays[i].outcome, quick.empty() ? nullptr : &quick[i]);
+    }
   }
 
   // The findings are only known afterwards, and tracing is slow. So the same run is made again, tracing only them.
@@ -85,21 +106,31 @@ class VerilatedRun {
       return;
     }
     const Path library = build(true);
-    MemoryLoader memories(bench_.design, design_.ports.top);
-    const DesignSurroundings surroundings(bench_.design.workdir, "/dev/null");
-    Simulation simulation(library, bench_, wrapper_, stimulus_, memories, start(), start_trace(windows));
-    Observer nobody;
-    std::vector<std::unique_ptr<Display>> owned;
-    std::vector<Display*> displays;
-    for (const DisplaySpec& spec : bench_.displays)
-      displays.push_back(owned.emplace_back(make_display(spec.setup, nobody)).get());
-    simulation.run(
-        displays,
-        {{}, [&](Time now) { surroundings.outside([&] { options_.status("tracing: " + format_instant(now)); }); }},
-        windows.back().to);
+    run_again(library, start_trace(windows), bus::Buses::Pace::given, windows.back().to, "tracing");
   }
 
  private:
+  /// A run that leaves no files. Returns the outcomes of judged_displays().
+  std::vector<Outcome> run_again(const Path& library, const abi::Trace& trace, bus::Buses::Pace pace, Time limit,
+                                 const std::string& status) {
+    MemoryLoader memories(bench_.design, design_.ports.top);
+    const DesignSurroundings surroundings(bench_.design.workdir, "/dev/null");
+    Simulation simulation(library, bench_, wrapper_, stimulus_, memories, start(), trace);
+    Observer nobody;
+    std::vector<std::unique_ptr<Display>> owned;
+    std::vector<Display*> displays;
+    for (const DisplaySpec* spec : judged_displays(bench_))
+      displays.push_back(owned.emplace_back(make_display(spec->setup, nobody)).get());
+    bus::Buses buses(bench_, wrapper_.buses, std::vector(bench_.buses.size(), &nobody), displays, pace);
+    const auto show = [&](Time now) {
+      surroundings.outside([&] { options_.status(status + ": " + format_instant(now)); });
+    };
+    const Ending ending = simulation.run(buses, {{}, show}, limit);
+    std::vector<Outcome> outcomes;
+    for (Display* display : displays) outcomes.push_back(display->finish(ending.time));
+    return outcomes;
+  }
+
   Path build(bool traced) const {
     return compile_design(bench_, design_, wrapper_, traced, cache_, tools_,
                           [&] { options_.status("building " + design_.ports.top); });
@@ -119,13 +150,14 @@ class VerilatedRun {
     return {report_.trace->file.c_str(), edges_.data(), edges_.size()};
   }
 
-  void show_progress(Time now, const std::vector<Display*>& displays) const {
+  void show_progress(Time now, const bus::Buses& buses) const {
     const bool is_timed = bench_.run.time && !bench_.run.open_ended;
     std::string text =
         fmt::format("{:.1f} ms{}", now.value() / 1e9, is_timed ? " of " + format_time(*bench_.run.time) : "");
-    for (const Display* display : displays) {
-      if (bench_.run.frames && display->setup().part.has_frames())
-        text += fmt::format(", frame {} of {}", display->frames(), *bench_.run.frames);
+    for (std::size_t i = 0; i < bench_.displays.size() && bench_.run.frames && !buses.is_busy(); ++i) {
+      const Display& display = buses.display(i);
+      if (display.setup().part.has_frames())
+        text += fmt::format(", frame {} of {}", display.frames(), display.setup().frames);
     }
     options_.status("simulating: " + text);
   }
@@ -139,6 +171,8 @@ class VerilatedRun {
   Wrapper wrapper_;
   Stimulus stimulus_;
   std::vector<std::int64_t> edges_;
+  /// For each display of the report, what the memories did before its first wrong pixel.
+  std::vector<std::optional<bus::WrongPicture>> wrong_pictures_;
 };
 
 }  // namespace
@@ -159,6 +193,7 @@ void run_verilated(Bench& bench, const Elaborated& design, const BuildCache& cac
   for (std::string& warning : ram_init_files_of_vhdl(design.log)) report.warnings.push_back(std::move(warning));
   VerilatedRun run(bench, options, report, cache, tools, design);
   run.judge();
+  run.explain_wrong_pictures();
   if (options.trace && !options.trace_range) run.trace_findings();
 }
 

@@ -56,6 +56,17 @@ Simulation::Simulation(const Path& library, const Bench& bench, const Wrapper& w
     auto& simulation = *static_cast<Simulation*>(self);
     return simulation.plls_.reference_edge(pll, {simulation.design_->now()}, simulation.schedule_.clocks());
   };
+  host_.bus_edge = [](void* self, int bus, std::int64_t time, const std::uint32_t* from_design,
+                      std::uint32_t* to_design) {
+    auto& simulation = *static_cast<Simulation*>(self);
+    bool urgent = false;
+    if (simulation.buses_ == nullptr) {
+      std::fill_n(to_design, simulation.wrapper_.buses[bus].to_words, 0U);
+    } else {
+      simulation.for_design([&] { urgent = simulation.buses_->tick(bus, Time{time}, from_design, to_design); });
+    }
+    return urgent;
+  };
   serve_memories();
   design_->open(&host_, &trace, start);
   drive_ = static_cast<Word*>(design_->port(wrapper.inputs.size()));
@@ -114,10 +125,10 @@ void Simulation::serve_memories() {
   };
 }
 
-void Simulation::connect(std::vector<DisplaySpec>& displays) const {
+void Simulation::connect(Bench& bench) const {
   const auto* widths = static_cast<const std::uint8_t*>(design_->port(wrapper_.inputs.size() + 2));
   auto tied_low = wrapper_.tied_low.begin();
-  for (DisplaySpec& display : displays) {
+  for (DisplaySpec& display : bench.displays) {
     display.setup.tied_low = *tied_low++;
     for (const PinSpec& spec : display.pins) {
       const int width = widths[0] + 256 * widths[1];
@@ -126,6 +137,11 @@ void Simulation::connect(std::vector<DisplaySpec>& displays) const {
       widths += 2;
     }
     connect_probes(display.setup);
+  }
+  for (LaterMode& mode : bench.later_modes) {
+    const Setup& first = bench.displays[mode.display].setup;
+    for (const PinSpec& spec : mode.spec.pins) mode.spec.connect(spec, width_of(first.wiring, spec.pin.name));
+    mode.spec.setup.tied_low = first.tied_low;
   }
 }
 
@@ -163,8 +179,9 @@ bool Simulation::guarded(const Work& work) {
   return false;
 }
 
-Ending Simulation::run(const std::vector<Display*>& displays, const Hooks& hooks, Time limit) {
-  for (std::size_t i = 0; i < displays.size(); ++i) channels_[i].display = displays[i];
+Ending Simulation::run(bus::Buses& buses, const Hooks& hooks, Time limit) {
+  buses_ = &buses;
+  for (std::size_t i = 0; i < channels_.size(); ++i) channels_[i].display = &buses.display(i);
   wires_.emplace(bench_.displays, wrapper_.shared);
   hooks_ = hooks;
   deliver({Time{}, &kAtOnce, nullptr, 1});
@@ -191,14 +208,22 @@ void Simulation::loop(Time limit) {
     if (const Time least = least_time(); now_ < least) end = std::min(limit, least);
     const Time event = std::min(next_event(), end);
     Schedule::Block block = schedule_.peek(event);
-    if (plls_.starting()) block.size = std::min<std::size_t>(block.size, 1);
+    block.size = std::min(block.size, plls_.starting() ? 1 : buses_->longest_block());
     if (block.size > 0) {
       run_steps(block);
     } else {
       run_event(event);
     }
+    if (buses_->is_busy()) meet_buses();
     if (Guard::ticked() && hooks_.progress) hooks_.progress(now_);
   }
+}
+
+// While there are steps, it is their progress that keeps the run from timing out.
+void Simulation::meet_buses() {
+  buses_->meet(now_);
+  for (std::size_t i = 0; i < channels_.size(); ++i) channels_[i].display = &buses_->display(i);
+  last_frame_ = buses_->is_busy() ? buses_->progress() : now_;
 }
 
 Time Simulation::least_time() const {
@@ -211,12 +236,14 @@ Time Simulation::least_time() const {
 bool Simulation::is_over(Time limit) {
   if (interrupted()) ending_.error = "interrupted at " + format_instant(now_);
   if (!ending_.error.empty() || now_ >= limit) return true;
+  if (buses_->is_busy()) return now_ >= last_frame_ + bench_.run.timeout;
   bool has_frames = true;
   for (Channel& channel : channels_) {
     if (!channel.streamed || !bench_.run.frames) continue;
-    const int frames = std::min(channel.display->frames(), *bench_.run.frames);
+    const int wanted = channel.display->setup().frames;
+    const int frames = std::min(channel.display->frames(), wanted);
     if (std::exchange(channel.frames, frames) != frames) last_frame_ = now_;
-    has_frames = has_frames && frames == *bench_.run.frames;
+    has_frames = has_frames && frames == wanted;
   }
   if (now_ < least_time()) return false;
   return has_frames || now_ >= last_frame_ + bench_.run.timeout;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "bus/buses.hpp"
 #include "core/display.hpp"
 #include "recording/pin_recorder.hpp"
 #include "verilator/harness/abi.hpp"
@@ -33,10 +34,11 @@ class Simulation {
   Simulation(const Simulation&) = delete;
   Simulation& operator=(const Simulation&) = delete;
 
-  /// Fills in the displays' wiring from the widths that the design reports.
-  void connect(std::vector<DisplaySpec>& displays) const;
-  /// Runs until the bench's frames and time are reached, or until `limit`.
-  Ending run(const std::vector<Display*>& displays, const Hooks& hooks, Time limit = Time::never());
+  /// Fills in the wiring of the bench's displays from the widths that the design reports.
+  void connect(Bench& bench) const;
+  /// Runs until the bench's steps are played and its frames and time are reached, or until `limit`. `buses` knows the
+  /// models of the displays too.
+  Ending run(bus::Buses& buses, const Hooks& hooks, Time limit = Time::never());
 
  private:
   struct Channel {
@@ -57,6 +59,7 @@ class Simulation {
   template <class Work>
   bool guarded(const Work& work);
   void loop(Time limit);
+  void meet_buses();
   /// How long the run must be at least, as far as is known now.
   Time least_time() const;
   bool is_over(Time limit);
@@ -82,6 +85,7 @@ class Simulation {
   std::optional<SharedWires> wires_;
   std::vector<Channel> channels_;
   std::vector<Word*> words_;
+  bus::Buses* buses_ = nullptr;
   Hooks hooks_;
 
   Time now_;

@@ -52,7 +52,7 @@ void add_reset(const Bench& bench, const PortBits& bits, std::vector<InputChange
 Stimulus plan_stimulus(const Bench& bench, const DesignPorts& ports,
                        const std::vector<std::pair<std::size_t, int>>& taken) {
   std::map<std::pair<std::size_t, int>, std::string> drivers;
-  for (const auto& port_bit : taken) drivers[port_bit] = "a display's pin";
+  for (const auto& port_bit : taken) drivers[port_bit] = "a display's pin, a bus or a memory";
   const auto claim = [&](const PinExpression& expression, const std::string& role) {
     PortBits bits = ports.input_bits(expression, role);
     if (role != "input" && bits.offsets.size() != 1) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "bench/bench.hpp"
-#include "verilator/ports.hpp"
+#include "bench/ports.hpp"
 
 namespace psim {
 
@@ -23,7 +23,7 @@ struct Stimulus {
   std::vector<std::string> unset;
 };
 
-/// `taken` are the bits of inputs that split pins drive.
+/// `taken` are the bits of inputs that split pins and buses drive.
 Stimulus plan_stimulus(const Bench& bench, const DesignPorts& ports,
                        const std::vector<std::pair<std::size_t, int>>& taken);
 

@@ -23,7 +23,7 @@ constexpr const char* kWrapperFile = "panelsim_wrapper.sv";
   std::string cause = replace_all(match.str(2), "'dut.", "'");
   if (std::regex_search(log, match, scopes) && match.str(1).find('<') == std::string::npos)
     cause += "; the instances there are " + match.str(1);
-  throw BuildError(fmt::format("{}: pin '{}': {}", pin->second->place.text(), pin->second->pin.name, cause), log);
+  throw BuildError(fmt::format("{}: pin '{}': {}", pin->second.place.text(), pin->second.pin.name, cause), log);
 }
 
 /// Writes the wrapper into `folder`, and returns the command to run there.

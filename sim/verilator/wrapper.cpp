@@ -2,12 +2,14 @@
 
 #include <fmt/format.h>
 
+#include <deque>
 #include <regex>
 #include <set>
 
 #include "bench/spare_bits.hpp"
 #include "core/pinout.hpp"
 #include "core/text.hpp"
+#include "verilator/bus_verilog.hpp"
 
 namespace psim {
 namespace {
@@ -41,6 +43,9 @@ class WrapperMaker {
         "#define PANELSIM_PORTS {}&top->answers, &top->derived, &top->widths\n#define PANELSIM_SAMPLE {}\n#define "
         "PANELSIM_DERIVED {:d}\n#define PANELSIM_INPUTS {}\n",
         addresses, samples, design_.has_plls, inputs);
+    std::string buses;
+    for (const BusSpec& spec : bench_.buses) buses += add_bus(spec);
+    if (!buses.empty()) result_.bindings += "#define PANELSIM_BUSES" + buses + "\n";
     assemble();
     return std::move(result_);
   }
@@ -273,9 +278,27 @@ class WrapperMaker {
                        spec.pin.shift);
   }
 
+  /// Returns the harness's macro for the bus.
+  std::string add_bus(const BusSpec& spec) {
+    const std::size_t index = result_.buses.size();
+    const BusVerilog text = bus_verilog(index, spec, result_.buses.emplace_back(bus::connect(spec, ports_)), ports_,
+                                        [this](const PinExpression& signal) { return expression_text(signal); });
+    add_line(bus_pins_.emplace_back(PinSpec{.pin = {"clock"}, .place = spec.clock.place}), text.clock);
+    add_line(bus_pins_.emplace_back(PinSpec{.pin = {"reset"}, .place = spec.reset.place}), text.reset);
+    lines_.emplace_back(nullptr, text.logic);
+    bus_inouts_.insert(text.inouts.begin(), text.inouts.end());
+    for (const auto& [port_bit, source] : text.inputs) {
+      if (!split_inputs_.emplace(port_bit, source).second)
+        throw Error(spec.place, fmt::format("'{}' has two drivers in the bench", ports_.all[port_bit.first].name));
+      result_.taken_bits.push_back(port_bit);
+    }
+    return fmt::format(" BUS({})", index);
+  }
+
   std::string connection(std::size_t port) const {
     const DesignPort& about = ports_.all[port];
-    if (about.unpacked || (about.direction == Direction::inout && !nets_.contains(port))) return "";
+    const bool has_net = nets_.contains(port) || bus_inouts_.contains(port);
+    if (about.unpacked || (about.direction == Direction::inout && !has_net)) return "";
     const auto split = split_inputs_.lower_bound({port, 0});
     if (split == split_inputs_.end() || split->first.first != port) return fmt::format("p{}", port);
     std::vector<std::string> items;
@@ -314,7 +337,7 @@ class WrapperMaker {
     std::vector<std::string> connections;
     for (std::size_t port = 0; port < ports_.all.size(); ++port) {
       const DesignPort& about = ports_.all[port];
-      if (about.direction == Direction::output && !nets_.contains(port))
+      if ((about.direction == Direction::output || bus_inouts_.contains(port)) && !nets_.contains(port))
         inner += fmt::format("  wire {} p{};\n", range_text(about), port);
       if (nets_.contains(port) || floating_ports_.contains(port)) inner += driven_text(port);
       connections.push_back(fmt::format(".\\{} ({})", about.name, connection(port)));
@@ -329,7 +352,7 @@ class WrapperMaker {
         outer, join(declared), inner);
     for (const auto& [spec, line] : lines_) {
       if (spec != nullptr)
-        result_.pins_by_line[1 + static_cast<int>(std::count(text.begin(), text.end(), '\n'))] = spec;
+        result_.pins_by_line[1 + static_cast<int>(std::count(text.begin(), text.end(), '\n'))] = *spec;
       text += line + "\n";
     }
     text += fmt::format("  assign widths = {};\n  \\{} {} dut({});\nendmodule\n", concatenation(widths_), ports_.top,
@@ -349,6 +372,9 @@ class WrapperMaker {
   std::map<std::pair<std::size_t, int>, std::string> split_inputs_;
   std::vector<std::pair<const PinSpec*, std::string>> lines_;
   std::vector<std::string> widths_;
+  std::set<std::size_t> bus_inouts_;
+  /// The clocks and resets of buses, as pins to blame for their lines.
+  std::deque<PinSpec> bus_pins_;
 };
 
 }  // namespace

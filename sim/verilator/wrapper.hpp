@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "bus/connection.hpp"
 #include "verilator/elaborate.hpp"
 
 namespace psim {
@@ -29,13 +30,15 @@ struct Wrapper {
   std::string bindings;
   /// The design's port behind each input of the wrapper.
   std::vector<std::size_t> inputs;
-  /// The bits of the design's inputs that a split pin drives.
+  /// The bits of the design's inputs that a split pin or a bus drives.
   std::vector<std::pair<std::size_t, int>> taken_bits;
   std::vector<std::vector<SharedBit>> shared;
   /// For each display, the pins that are a constant 0.
   std::vector<Word> tied_low;
   /// The bench's line behind each line of the Verilog that names a signal.
-  std::map<int, const PinSpec*> pins_by_line;
+  std::map<int, PinSpec> pins_by_line;
+  /// The ports of each bus of the bench.
+  std::vector<bus::Connection> buses;
 };
 
 /// The `widths` port has 16 bits for each pin of each display, in the bench's order.

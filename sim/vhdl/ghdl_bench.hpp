@@ -1,7 +1,7 @@
 // A VHDL test bench that drives a design as its bench file says, and GHDL's simulation of it.
 #pragma once
 
-#include "verilator/ports.hpp"
+#include "bench/ports.hpp"
 #include "vhdl/vhdl_design.hpp"
 
 namespace psim {

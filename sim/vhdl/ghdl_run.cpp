@@ -97,6 +97,9 @@ DesignPorts ghdl_ports(const VhdlDesign& design) {
 
 void run_with_ghdl(const VhdlDesign& design, Bench& bench, const RunOptions& options, Report& report) {
   report.engine = "ghdl";
+  if (!bench.buses.empty())
+    throw Error(bench.buses[0].place,
+                "buses and memories need a design that GHDL can convert to Verilog; " + report.notes.back());
   options.status("simulating with GHDL");
   GhdlBench ghdl(design, options.output.folder);
   judge_recording(design, ghdl, ghdl.simulate(bench, time_to_simulate(bench)), bench, options, report);
@@ -105,6 +108,7 @@ void run_with_ghdl(const VhdlDesign& design, Bench& bench, const RunOptions& opt
 std::string try_with_ghdl(const VhdlDesign& design, const ConvertedDesign& converted, Bench& bench,
                           const RunOptions& options, Report& report) {
   if (!converted.foreign.empty()) return fmt::format("the component '{}' is not in VHDL", converted.foreign[0]);
+  if (!bench.buses.empty()) return "the bench has a bus or a memory";
   if (needs_answers(design, bench, converted.elaborated.ports)) return "the design needs the display's answers";
   options.status("simulating with GHDL");
   std::optional<GhdlBench> ghdl;

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "bus/connection.hpp"
 #include "core/text.hpp"
 #include "verilator/stimulus.hpp"
 #include "vhdl/initial_values.hpp"
@@ -68,6 +69,11 @@ std::vector<Declared> defaulted_inputs(const VhdlDesign& design, const Bench& be
   for (const DisplaySpec& display : bench.displays) {
     for (const PinSpec& pin : display.pins) {
       for (const Term& term : pin.in.terms) unset.erase(lower_case(term.name));
+    }
+  }
+  for (const BusSpec& spec : bench.buses) {
+    for (const bus::Link& link : bus::connect(spec, ports).links) {
+      for (const Term& term : link.ports.terms) unset.erase(lower_case(term.name));
     }
   }
   std::vector<Declared> inputs = design.top_ports();

@@ -68,14 +68,24 @@ TEST_P(EveryRule, PassesOnItsLimitAndFiresJustPastIt) {
   EXPECT_GT(count, 0) << "the rule has no case";
 }
 
-TEST_P(EveryRule, IsDocumented) {
-  const RuleInfo& rule = info(GetParam());
-  EXPECT_THAT(read_file(PANELSIM_SOURCE "/docs/rules.md"), ::testing::HasSubstr(fmt::format("### `{}`", rule.name)));
-  for (const std::string_view text : {rule.meaning, rule.source, rule.fix})
-    EXPECT_TRUE(text.size() > 8 && text.ends_with('.')) << text;
+TEST(Rules, EachIsDocumented) {
+  const std::string page = read_file(PANELSIM_SOURCE "/docs/rules.md");
+  for (const Rule one : all_rules()) {
+    const RuleInfo& rule = info(one);
+    EXPECT_THAT(page, ::testing::HasSubstr(fmt::format("### `{}`", rule.name)));
+    for (const std::string_view text : {rule.meaning, rule.source, rule.fix})
+      EXPECT_TRUE(text.size() > 8 && text.ends_with('.')) << text;
+  }
 }
 
-INSTANTIATE_TEST_SUITE_P(Table, EveryRule, ::testing::ValuesIn(all_rules()), [](const auto& test) {
+/// A bus is no display. Its rules have their cases in tb/bus.
+std::vector<Rule> rules_of_displays() {
+  std::vector<Rule> rules = all_rules();
+  std::erase_if(rules, [](Rule rule) { return rule.table == kBusRules; });
+  return rules;
+}
+
+INSTANTIATE_TEST_SUITE_P(Table, EveryRule, ::testing::ValuesIn(rules_of_displays()), [](const auto& test) {
   std::string name(psim::info(test.param).name);
   std::replace_if(
       name.begin(), name.end(), [](char c) { return c == '.' || c == '-'; }, '_');

@@ -45,6 +45,8 @@ struct Host {
   std::uint32_t (*contents)(void* self, std::int64_t first_bit, std::uint32_t otherwise);
   const char* (*readmem_file)(void* self, const char* file, const char* asker);
   void (*warn)(void* self, const char* owner, const char* text);
+  /// An edge of a bus's clock, with the words of its Connection. Returns whether the run of steps must end.
+  bool (*bus_edge)(void* self, int bus, std::int64_t time, const std::uint32_t* from_design, std::uint32_t* to_design);
 };
 
 /// Inner signals are written to `file` between the pairs of times in `windows`, by a design that was built to.

@@ -3,6 +3,7 @@
 //   PANELSIM_INPUTS       INPUT(port) for each of its inputs
 //   PANELSIM_SAMPLE       for each display, STREAM(index, word) or WATCH(index, word); and for one whose pins may
 //                         float, a WATCH of those
+//   PANELSIM_BUSES        BUS(index) for each bus and memory, if there are any
 //   PANELSIM_CLOCKS       CLOCK(index, port) for each clock of the bench that first built the design
 //   PANELSIM_ONE_CLOCK    whether there is no other
 //   PANELSIM_DERIVED      whether there are PLLs
@@ -49,6 +50,8 @@ Vdesign* model;
 /// Whether the last run came to rest. A model that was left in mid-evaluation cannot be taken down.
 bool at_rest;
 bool plain_loop;
+/// A bus wants the displays to catch up.
+[[maybe_unused]] bool bus_is_urgent;
 
 #if VM_TRACE
 VerilatedVcdC* tracer;
@@ -86,6 +89,12 @@ inline bool sample(const Ports* top, [[maybe_unused]] std::size_t step, std::uin
     changed = true;                                   \
   }
   PANELSIM_SAMPLE
+#if defined(PANELSIM_BUSES)
+  if (__builtin_expect(bus_is_urgent, 0)) {
+    bus_is_urgent = false;
+    changed = true;
+  }
+#endif
   return changed;
 }
 
@@ -267,6 +276,15 @@ const char* panelsim_readmem_file(const char* file, const char* asker) {
   return host->readmem_file(host->self, file, asker);
 }
 void panelsim_warn(const char* owner, const char* text) { host->warn(host->self, owner, text); }
+
+#if defined(PANELSIM_BUSES)
+#define BUS(index)                                                                                             \
+  void panelsim_bus##index(const std::uint32_t* from_design, std::uint32_t* to_design) {                       \
+    bus_is_urgent |=                                                                                           \
+        host->bus_edge(host->self, index, static_cast<std::int64_t>(context->time()), from_design, to_design); \
+  }
+PANELSIM_BUSES
+#endif
 
 __attribute__((visibility("default"))) const psim::abi::Design* panelsim_design() {
   static const psim::abi::Design design{open_design,

@@ -45,10 +45,4 @@ class DesignPorts {
   PortBits input_bits(const PinExpression& expression, std::string_view role) const;
 };
 
-/// The ports that a Verilated model's header declares, in its order.
-std::vector<DesignPort> ports_of_header(const std::string& header);
-
-std::string ports_to_text(const std::vector<DesignPort>& ports);
-std::vector<DesignPort> ports_from_text(const std::string& text);
-
 }  // namespace psim
