@@ -224,11 +224,12 @@ int oled_parameters(std::uint8_t code) {
 
 OledEffect execute_oled_command(Ssd1306::Registers& registers, std::span<const std::uint8_t> bytes) {
   if (const OledCommand* command = find_oled_command(bytes[0])) return command->run(registers, bytes);
-  const bool of_sh1106 = bytes[0] >= 0x30 && bytes[0] <= 0x33;
+  const char* whose = bytes[0] == 0xD8                       ? "it is the SSD1305's; "
+                      : bytes[0] >= 0x30 && bytes[0] <= 0x33 ? "it is the SH1106's; "
+                                                             : "";
   return {.meaning = "no command",
           .fault = Words{fmt::format("0x{:02X} is no command of the chip", bytes[0]),
-                         of_sh1106 ? "it sets the pump voltage of an SH1106"
-                                   : "the sheet forbids it, as the result is unknown; the model ignores it"},
+                         fmt::format("{}the sheet forbids it, as the result is unknown; the model ignores it", whose)},
           .known = false};
 }
 
