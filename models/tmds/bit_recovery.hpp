@@ -54,7 +54,7 @@ class BitRecovery {
     Time last_edge;
   };
 
-  Character recover(int lane, Span cycle);
+  Character recover(int index, Span cycle);
   void train(Lane& lane, std::span<const double> edges);
   void check_duty(Span cycle);
   void check_pairs(Span cycle);

@@ -3,6 +3,8 @@
 
 #include <fmt/format.h>
 
+#include <utility>
+
 #include "core/simd.hpp"
 #include "core/text.hpp"
 #include "tmds/rules.hpp"
@@ -12,6 +14,8 @@ namespace psim::tmds {
 namespace {
 
 constexpr Word kClockPin = bit(tmds_pins::kClock);
+constexpr auto kToClock = static_cast<unsigned>(tmds_pins::kClock);
+constexpr auto kToComplement = static_cast<unsigned>(tmds_pins::kComplement);
 /// Start-up is over at the first lines or, if there are none, this long after the first tokens.
 constexpr std::size_t kCyclesOfStartUp = 1 << 14;
 /// The cycles by which a character is handed on after it ends, to the nearest.
@@ -73,10 +77,11 @@ void Receiver::feed(const Samples& samples) {
     if (samples.levels(i) == levels_) continue;
     if ((samples.levels(i).high() & ~levels_.high() & kClockPin) != 0) {
       if (rise_) end_cycle(samples.time(i));
-      if (even && rise_ && referee_.judging && recovery_.plain()) {
+      if (known && rise_ && referee_.judging && recovery_.plain()) {
         const std::size_t from = i;
-        if (samples_in_cycle_ == kBits) i = burst<1>(samples, i);
-        if (samples_in_cycle_ == 2 * std::size_t{kBits}) i = burst<2>(samples, i);
+        i = even && samples_in_cycle_ == kBits                    ? burst<1>(samples, i)
+            : even && samples_in_cycle_ == 2 * std::size_t{kBits} ? burst<2>(samples, i)
+                                                                  : uneven_burst(samples, i);
         if (i != from) levels_ = samples.levels(i - 1);
       }
       rise_ = samples.time(i);
@@ -95,7 +100,6 @@ void Receiver::feed(const Samples& samples) {
 template <std::size_t kSamplesPerBit>
 std::size_t Receiver::burst(const Samples& samples, std::size_t rise) {
   constexpr std::size_t kCycle = kBits * kSamplesPerBit;
-  constexpr auto kToComplement = static_cast<unsigned>(tmds_pins::kComplement);
   const Word pairs = recovery_.pairs();
   const Word clock_bits = recovery_.clock_bits();
   if (rise + kCycle >= samples.size || std::abs((samples.time(rise + kCycle) - samples.time(rise) - period_).ps) > 1)
@@ -112,9 +116,43 @@ std::size_t Receiver::burst(const Samples& samples, std::size_t rise) {
       opposed &= value ^ value >> kToComplement;
       bits |= (value & (tmds_pins::kEachLane | kClockPin)) << k;
     }
-    const bool clock_fits = bits >> static_cast<unsigned>(tmds_pins::kClock) == clock_bits;
+    const bool clock_fits = bits >> kToClock == clock_bits;
     if (flaws != 0 || opposed != pairs || !clock_fits || (in[kCycle] & kClockPin) == 0) break;
     deliver(static_cast<Triple>(bits & low_bits(tmds_pins::kClock)), samples.time(rise + kCycle));
+  }
+  return rise;
+}
+
+// The same from samples at any times, as other clocks or a recording bring them, if the pins only change on the tenths.
+std::size_t Receiver::uneven_burst(const Samples& samples, std::size_t rise) {
+  constexpr unsigned kFraction = 40;
+  constexpr std::int64_t kRoundingPs = 2;
+  constexpr Word kPins = tmds_pins::kEachLane | kClockPin;
+  const std::int64_t per_ps = (std::int64_t{kBits} << kFraction) / period_.ps;
+  const std::int64_t slack = kRoundingPs * per_ps;
+  const Word pairs = recovery_.pairs();
+  while (!stopped()) {
+    const std::int64_t start = samples.offsets[rise];
+    Word before = samples.values[rise];
+    Word bits = (before & kPins) * kCharacterMask;
+    Word opposed = pairs & (before ^ before >> kToComplement);
+    Word strays = 0;
+    Word clock_edges = 0;
+    std::size_t next = rise + 1;
+    for (; next < samples.size && samples.offsets[next] - start < period_.ps - 1; ++next) {
+      const Word value = samples.values[next];
+      const Word changed = value ^ std::exchange(before, value);
+      const auto place = static_cast<Word>((samples.offsets[next] - start) * per_ps + slack);
+      strays |= static_cast<std::int64_t>(place & low_bits(kFraction)) > 2 * slack ? changed : 0;
+      bits ^= (changed & kPins) * (kCharacterMask << (place >> kFraction) & kCharacterMask);
+      opposed &= value ^ value >> kToComplement;
+      clock_edges += changed & kClockPin;
+    }
+    const bool ends = next < samples.size && samples.offsets[next] - start <= period_.ps + 1 &&
+                      (samples.values[next] & kClockPin) != 0 && clock_edges == kClockPin;
+    if (!ends || strays != 0 || opposed != pairs || bits >> kToClock != recovery_.clock_bits()) break;
+    deliver(static_cast<Triple>(bits & low_bits(tmds_pins::kClock)), samples.time(next));
+    rise = next;
   }
   return rise;
 }

@@ -28,6 +28,7 @@ class Receiver : public Screen {
   void end_cycle(Time end);
   template <std::size_t kSamplesPerBit>
   std::size_t burst(const Samples& samples, std::size_t rise);
+  std::size_t uneven_burst(const Samples& samples, std::size_t rise);
   void deliver(Triple bits, Time end);
   void decode(Time end);
   Time cycle_end(std::size_t back) const { return ends_[(cycles_ - 1 - back) % kTimesKept]; }

@@ -49,6 +49,21 @@ TEST_F(TmdsRecording, IsReadFromSerialLanesAndFromCharacters) {
   }
 }
 
+// Long runs of regular cycles take a faster way, which must hide nothing.
+TEST_F(TmdsRecording, ShowsOneRuntAndOneWrongBitAmongRegularCycles) {
+  TmdsDriver driver;
+  driver.period = 1e12 / 74.25e6;
+  driver.tamper = [](TmdsStream& stream) { stream[tmds_index(1, 1, 50)][2] ^= 1U; };
+  record(driver);
+  EXPECT_THAT(check("dvi"), ExitsSaying(1, "lane2 has 1101010101, which is no control token"));
+  EXPECT_EQ(report()["displays"].front()["rules"]["tmds.character"]["count"], 1);
+
+  record({});
+  // Lane 1 is low for the first two bits of a token, and this cycle starts at 60 us.
+  write("link.vcd", replace_all(read("link.vcd"), "#60002500\n", "#60001000\nb1 l1\n#60001100\nb0 l1\n#60002500\n"));
+  EXPECT_THAT(check("dvi"), ExitsSaying(1, "lane1 changes in the middle of a bit"));
+}
+
 TEST_F(TmdsRecording, IsReadFromACaptureOfAFewSamplesABit) {
   TmdsDriver driver;
   driver.period = 25'013;
