@@ -141,8 +141,6 @@ DisplayGuess guess_ports(PortFinder& finder) {
   if (!take_parallel_pins(finder) && (!take_spi_pins(finder, true) || is_character_module(finder, untouched)))
     return {};
   finder.guess.part = says(join(finder.guess.ports), "ili|9341") ? "ili9341" : "st7789-240x320";
-  finder.guess.part_comment =
-      kUnsure + "the ports do not tell the controller or the glass; 'panelsim parts' lists them";
   return finder.guess;
 }
 

@@ -70,8 +70,9 @@ class Panel final : public BusDevice {
     reset_.begin(time, levels, after_gap ? std::nullopt : powered_at_);
     bus_.begin(time, levels, after_gap);
     controller_.see(time, levels);
-    // A pin that is low when a recording starts may have been so for any time.
-    reset_due_ = !reset_.held_since() ? Time::never() : powered_at_ ? *reset_.held_since() + reset_filter_ : time;
+    // A pin that is low from the start may have been so for any time, unless it is a register that is about to be set.
+    constexpr Time kFirstClock = 100_ns;
+    reset_due_ = reset_.held_since() ? time + kFirstClock : Time::never();
   }
 
   void change(Time time, Levels before, Levels after) override {

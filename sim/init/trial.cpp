@@ -187,6 +187,7 @@ class Trials {
     const DisplayGuess::Suspect suspect = *guess.suspect;
     guess.part = suspect.part;
     guess.options = suspect.options;
+    changed.screens[index].family = load_part(guess.part).family;
     drop_unknown_pins(guess);
     const Report report = run(changed);
     const bool recognised =
@@ -196,7 +197,6 @@ class Trials {
     if (recognised || names_a_display) {
       guess.part_comment = fmt::format("{}from {}, and {}", kUnsure, suspect.reason,
                                        recognised ? "what was sent to it" : "the design's names");
-      if (report.error.empty()) changed.screens[index].family = report.displays[index].part.family;
       draft_ = changed;
     } else if (!report_.displays[index].part.has_picture()) {
       draft_.screens[index].guess.part_comment =
