@@ -88,6 +88,7 @@ class Trials {
   /// Tries the other level of the reset, then steady inputs, pulses and more time, until the displays show something.
   void wake_design() {
     if (draft_.reset && (draft_.reset->comment.starts_with(kUnsure) || !is_content())) try_other_level();
+    if (!any_active()) drop_tied_select();
     if (any_active() && !is_content()) improves(lengthen);
     const Draft plain = draft_;
     try_inputs(plain, [](Draft&) {});
@@ -146,6 +147,29 @@ class Trials {
       report_ = std::move(report);
     } else if (!report.error.empty() || score_of(report) < score_of(report_)) {
       draft_.reset->comment = flipped.reset->comment;
+    }
+  }
+
+  /// Some modules have no CS, and designs for them tie that pin of the socket high. One that moves is kept.
+  void drop_tied_select() {
+    const auto is_select = [](const auto& pin) { return pin.first == "cs"; };
+    const auto shows_movement = [](const RuleResult& result) {
+      return says(std::string(info(result.rule).name), "\\.cs-") && result.status != Status::not_exercised;
+    };
+    for (std::size_t i = 0; i < draft_.screens.size(); ++i) {
+      Draft inverted = draft_;
+      const auto select = std::ranges::find_if(inverted.screens[i].guess.pins, is_select);
+      if (select == inverted.screens[i].guess.pins.end()) continue;
+      const std::string port = select->second;
+      select->second.insert(1, "!");
+      Report report = run(inverted);
+      if (!report.error.empty() || !is_active(report.displays[i]) ||
+          std::ranges::any_of(report.displays[i].outcome.rules, shows_movement))
+        continue;
+      std::erase_if(draft_.screens[i].guess.pins, is_select);
+      draft_.screens[i].guess.doubts.push_back(
+          port + " is always high, so the module is taken to have no CS; one that has would show nothing");
+      report_ = std::move(report);
     }
   }
 
