@@ -4,11 +4,11 @@
 
 namespace psim::dcs {
 
-Rect window_of(const Rect& area, unsigned madctl) {
+Rect window_of(const Rect& area, unsigned access) {
   Rect window;
   if (area.empty()) return window;
-  window.include(address_of(area.first, madctl));
-  window.include(address_of(area.last, madctl));
+  window.include(address_of(area.first, access));
+  window.include(address_of(area.last, access));
   return window;
 }
 

@@ -52,20 +52,20 @@ struct Rect {
 
 constexpr Rect kWholeMemory{{0, 0}, {kMemoryColumns - 1, kMemoryRows - 1}};
 
-/// Where an address is in the memory, or would be if that were larger.
-inline Point place_of(Point address, unsigned madctl) {
-  const Point p = (madctl & kMv) != 0 ? Point{address.y, address.x} : address;
-  return {(madctl & kMx) != 0 ? kMemoryColumns - 1 - p.x : p.x, (madctl & kMy) != 0 ? kMemoryRows - 1 - p.y : p.y};
+/// Where an address is in the memory, or would be if that were larger. `access` has the bits of MADCTL.
+inline Point place_of(Point address, unsigned access) {
+  const Point p = (access & kMv) != 0 ? Point{address.y, address.x} : address;
+  return {(access & kMx) != 0 ? kMemoryColumns - 1 - p.x : p.x, (access & kMy) != 0 ? kMemoryRows - 1 - p.y : p.y};
 }
 
 /// The address of a place in the memory.
-inline Point address_of(Point place, unsigned madctl) {
-  const Point p = place_of(place, madctl & ~kMv);
-  return (madctl & kMv) != 0 ? Point{p.y, p.x} : p;
+inline Point address_of(Point place, unsigned access) {
+  const Point p = place_of(place, access & ~kMv);
+  return (access & kMv) != 0 ? Point{p.y, p.x} : p;
 }
 
 /// The window that covers an area of the memory.
-Rect window_of(const Rect& area, unsigned madctl);
+Rect window_of(const Rect& area, unsigned access);
 /// "columns 40 to 279, rows 53 to 187".
 std::string window_text(const Rect& window);
 

@@ -76,6 +76,7 @@ void WindowChecks::judge(const Burst& burst, const Glass& glass, bool cut_off) {
                  "no sheet says where the pixels then go; the model drops them",
                  "send the first address and then the last, each with its high byte first"};
   });
+  lost_much_ = lost_much_ || burst.window.empty() || burst.outside > burst.pixels / 8;
   if (burst.window.empty()) return;
   weigh_format(burst, cut_off);
   last_ = burst;
@@ -147,7 +148,7 @@ std::optional<Words> WindowChecks::wrong_format(bool sent_colmod) const {
 
 bool WindowChecks::finish(const Registers& registers, const Glass& glass, const FrameMemory& memory, bool sent_colmod,
                           Time end) {
-  if (!last_) return false;
+  if (!last_) return lost_much_;
   std::optional<Words> fault = wrong_format(sent_colmod);
   // A design that scrolls draws out of sight on purpose.
   if (!fault && !registers.modes().scrolling) {
@@ -156,7 +157,7 @@ bool WindowChecks::finish(const Registers& registers, const Glass& glass, const 
       fault = misplaced(window_of(memory.drawn(), last_->access), last_->access, glass);
   }
   if (fault) context_.ledger.require(kWindowRule, false, {end, end}, [&] { return *fault; });
-  return context_.ledger.is_broken(kWindowRule);
+  return fault || lost_much_;
 }
 
 }  // namespace psim::dcs

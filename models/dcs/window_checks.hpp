@@ -39,7 +39,7 @@ class WindowChecks {
   void judge(const Burst& burst, const Glass& glass, bool cut_off);
   /// After the last parameter of VSCSAD or PTLAR.
   void judge_area(std::uint8_t code, const Registers& registers, Span span) const;
-  /// Judges the format and the place of the picture as a whole. Returns whether it found a fault.
+  /// Judges the format and the place of the picture as a whole. Returns whether a fault keeps much of it off the glass.
   bool finish(const Registers& registers, const Glass& glass, const FrameMemory& memory, bool sent_colmod, Time end);
 
   /// The width and the height of each of the first few large windows that differ.
@@ -61,6 +61,8 @@ class WindowChecks {
   std::int64_t transfers_ = 0;
   std::int64_t fitting_ = 0;
   std::int64_t misfitting_ = 0;
+  /// A burst has lost more than a stray row or column.
+  bool lost_much_ = false;
   std::optional<Burst> misfit_;
   std::optional<Burst> last_;
   /// The last burst whose window has the size of the glass, either way round.
