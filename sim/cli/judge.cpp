@@ -6,6 +6,7 @@
 #include <cstring>
 
 #include "bench/display_spec.hpp"
+#include "bench/overrides.hpp"
 #include "cli/commands.hpp"
 #include "core/text.hpp"
 #include "recording/pin_match.hpp"
@@ -61,31 +62,6 @@ int supervised(const std::string& subject, const OutputOptions& output, const st
     throw Error(status > 128 ? fmt::format("the simulation was killed ({})", ::strsignal(status - 128))
                              : fmt::format("the design ended the process with status {}", status));
   });
-}
-
-std::vector<Override> overrides_of(const std::vector<std::string>& assignments) {
-  std::vector<Override> overrides;
-  for (const std::string& assignment : assignments) overrides.push_back(parse_override(assignment, "--set"));
-  return overrides;
-}
-
-/// A key that is not a table of the bench is an option of every display.
-Node overridden(Node root, const std::vector<Override>& overrides) {
-  for (const Override& change : overrides) {
-    const std::string table = split(change.path, '.')[0];
-    std::vector<std::string> paths;
-    for (const char* known :
-         {"design", "clocks", "reset", "inputs", "run", "displays", "buses", "memories", "waivers", "regress"}) {
-      if (table == known) paths = {change.path};
-    }
-    if (table == "parameters") paths = {"design." + change.path};
-    if (paths.empty()) {
-      for (const Node& display : root.at("displays").entries())
-        paths.push_back("displays." + display.key + "." + change.path);
-    }
-    for (const std::string& path : paths) root.set(path, change.value);
-  }
-  return root;
 }
 
 Bench bench_with(Node root, const std::vector<Override>& overrides, BenchUse use) {
