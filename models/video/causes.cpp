@@ -85,11 +85,17 @@ Hypothesis de_marks_no_frame(const VideoEvidence& seen) {
                "lengthen the run if a frame has more lines; or keep DE low in the vertical blanking"};
 }
 
+std::string hint_of_de_mode(const VideoEvidence& seen) {
+  const bool optional = seen.context.part().get<VideoSettings>().syncs == SyncUse::optional;
+  const bool de_runs = seen.pins.de > 2 * kEdgesOfStartUp || seen.survey.measured().h.active > 0;
+  return optional && de_runs ? "if the display is a panel in DE mode, set syncs = \"ignored\"" : "";
+}
+
 Hypothesis hsync_stands(const VideoEvidence& seen) {
   if (seen.pins.hsync > kEdgesOfStartUp || std::max(seen.pins.vsync, seen.pins.de) <= 2 * kEdgesOfStartUp)
     return std::nullopt;
   return Words{fmt::format("HSYNC never pulses, though {} does", seen.pins.vsync > kEdgesOfStartUp ? "VSYNC" : "DE"),
-               "", "check the comparison that makes HSYNC, and that the pixel counter reaches it"};
+               hint_of_de_mode(seen), "check the comparison that makes HSYNC, and that the pixel counter reaches it"};
 }
 
 Hypothesis vsync_stands(const VideoEvidence& seen) {
@@ -102,7 +108,7 @@ Hypothesis vsync_stands(const VideoEvidence& seen) {
   for (const VideoMode& standard : standard_modes()) tallest = std::max(tallest, standard.v.total());
   const std::string check = "check the comparison that makes VSYNC, and that the line counter reaches it";
   return Words{
-      fmt::format("VSYNC never pulses, though HSYNC runs for {}", counted(lines, "line")), "",
+      fmt::format("VSYNC never pulses, though HSYNC runs for {}", counted(lines, "line")), hint_of_de_mode(seen),
       lines > (mode ? mode->v.total() : tallest) ? check : "lengthen the run if a frame has more lines; or " + check};
 }
 
