@@ -20,8 +20,8 @@ TEST_P(Example, PassesWithoutAWarningAndShowsWhatItShould) {
 
 INSTANTIATE_TEST_SUITE_P(Reference, Example,
                          ::testing::Values("benches/xga", "benches/l150x3m", "benches/lf1548", "benches/acm4004e",
-                                           "benches/ksecb4004", "benches/jhb7019a", "examples/power",
-                                           "examples/all_five"),
+                                           "benches/ksecb4004", "benches/jhb7019a", "benches/dvi", "benches/st7789",
+                                           "examples/power", "examples/all_five"),
                          [](const auto& test) { return Path(test.param).filename().string(); });
 
 }  // namespace

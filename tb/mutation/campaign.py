@@ -1,4 +1,4 @@
-"""Runs mutants of the reference RTL against the five modules: campaign.py PANELSIM WORK_FOLDER
+"""Runs mutants of the reference RTL against its displays: campaign.py PANELSIM WORK_FOLDER [BENCH...]
 
 A mutant that no rule or expectation objects to must have the same pins as the original, give or take a shift of the
 whole run, or else be legal in the eyes of referee.py. Any other has escaped.
@@ -25,6 +25,16 @@ MODULES = {
     "acm4004e": TEXT,
     "ksecb4004": TEXT,
     "jhb7019a": ["i2c/i2c_master.sv", "i2c/pcf8576_driver.sv"],
+    "dvi": ["dvi/tmds_encoder.sv", "dvi/tmds_serialiser.sv"],
+    "st7789": ["spi/spi_master.sv", "spi/st7789_driver.sv"],
+}
+FEWER_MUTANTS = {"dvi": 30, "st7789": 30}
+# The referee would take minutes over a serial XGA frame, so the DVI mutants send a smaller picture in XGA's blanking.
+SMALL_DVI = {
+    'mode = "1024x768@60"': 'mode = { clock = "65MHz", h = [135, 24, 136, 160], v = [240, 3, 6, 29] }',
+    'top = "dvi_source"': 'top = "dvi_source"\nparameters = { HActive = 135, VActive = 240 }',
+    "card.png": "card_135x240.png",
+    '"40ms"': '"4ms"',
 }
 OUTCOMES = ["fails a rule", "fails an expectation", "warns", "same pins", "legal", "escaped"]
 
@@ -42,20 +52,22 @@ def bench_text(part: str, original: Path | None = None, replacement: Path | None
     """The module's own bench, with absolute paths and one source replaced."""
     folder = TREE / "tb/benches"
     text = (folder / f"{part}.toml").read_text().split("[sweep]")[0]
+    text = text.replace("[run]", '[regress]\nallow_shift = true\n[run]\ntimeout = "40ms"')
+    for old, new in SMALL_DVI.items() if part == "dvi" else []:
+        text = text.replace(old, new)
     patterns = re.findall(r'"([^"]+\.sv)"', text)
     files = [file.resolve() for pattern in patterns for file in sorted((folder / pattern).parent.glob(Path(pattern).name))]
     sources = json.dumps([str(replacement if file == original else file) for file in files])
     text = re.sub(r'"(\w+\.(?:png|toml))"', lambda match: json.dumps(str(folder / match[1])), text)
-    text = re.sub(r"sources = .*", lambda match: f"sources = {sources}", text)
-    return text.replace("[run]", '[regress]\nallow_shift = true\n[run]\ntimeout = "40ms"')
+    return re.sub(r"sources = .*", lambda match: f"sources = {sources}", text)
 
 
-def make_cases(work: Path) -> list[Case]:
+def make_cases(work: Path, parts: list[str]) -> list[Case]:
     cases: list[Case] = []
-    for part, files in MODULES.items():
-        every = [(TREE / "rtl" / name, mutant) for name in files for mutant in mutants((TREE / "rtl" / name).read_text())]
+    for part in parts:
+        every = [(TREE / "rtl" / name, mutant) for name in MODULES[part] for mutant in mutants((TREE / "rtl" / name).read_text())]
         every.sort(key=lambda entry: entry[1].kind)
-        count = min(MUTANTS_OF_EACH, len(every))
+        count = min(FEWER_MUTANTS.get(part, MUTANTS_OF_EACH), len(every))
         for number in range(count):
             file, mutant = every[number * len(every) // count]
             case = Case(f"{part}-{number}", part, file, mutant)
@@ -94,23 +106,23 @@ def print_table(cases: list[Case]) -> None:
     counts = Counter((row, case.outcome) for case in edits.values() for row in (case.mutant.kind, "all"))
     counts.update((case.part, case.outcome) for case in cases)
     print("| | mutants | " + " | ".join(OUTCOMES) + " |\n|---|" + "--:|" * (len(OUTCOMES) + 1))
-    for row in [*sorted({case.mutant.kind for case in cases}), "all", *MODULES]:
+    for row in [*sorted({case.mutant.kind for case in cases}), "all", *dict.fromkeys(case.part for case in cases)]:
         figures = [counts[row, outcome] for outcome in OUTCOMES]
         print(f"| {row} | {sum(figures)} | " + " | ".join(map(str, figures)) + " |")
 
 
-def main(program: Path, work: Path) -> int:
+def main(program: Path, work: Path, parts: list[str]) -> int:
     shutil.rmtree(work, ignore_errors=True)
     (work / "benches").mkdir(parents=True)
-    cases = make_cases(work)
+    cases = make_cases(work, parts)
     regress(program, work, [case.name for case in cases], "no-goldens")
     for case in cases:
         case.outcome = judged_outcome(work / "out/benches" / case.name / "report.json")
 
     survivors = [case for case in cases if not case.outcome]
-    for part in MODULES:
+    for part in parts:
         (work / "benches" / f"{part}.toml").write_text(bench_text(part))
-    if set(regress(program, work, list(MODULES), "goldens", "--update").values()) != {"pass"}:
+    if set(regress(program, work, parts, "goldens", "--update").values()) != {"pass"}:
         sys.exit("the unchanged RTL does not pass")
     for case in survivors:
         shutil.copy(work / "goldens" / f"{case.part}.fst", work / "goldens" / f"{case.name}.fst")
@@ -125,4 +137,4 @@ def main(program: Path, work: Path) -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main(Path(sys.argv[1]).resolve(), Path(sys.argv[2]).resolve()))
+    sys.exit(main(Path(sys.argv[1]).resolve(), Path(sys.argv[2]).resolve(), sys.argv[3:] or list(MODULES)))

@@ -138,6 +138,98 @@ def raster_faults(clocks: list[str], line: str, frame: str) -> set[str]:
     return faults if re.search(frame, rows) else faults | {"the frame"}
 
 
+TOKENS = (0x354, 0x0AB, 0x154, 0x2AB)
+
+
+def tmds_character(byte: int, disparity: int) -> int:
+    """DVI 1.0, Figure 3-5."""
+    xnor = byte.bit_count() > 4 or (byte.bit_count() == 4 and byte % 2 == 0)
+    chain = byte & 1
+    for place in range(1, 8):
+        chain |= ((chain >> place - 1 ^ byte >> place ^ xnor) & 1) << place
+    excess = chain.bit_count() - 4
+    invert = xnor if disparity == 0 or excess == 0 else (disparity > 0) == (excess > 0)
+    return chain ^ 0xFF * invert | (not xnor) << 8 | invert << 9
+
+
+def tmds_lanes(wave: Path) -> tuple[list[str], set[str]]:
+    """The bits of the clock lane and the three others at 650 Mbit/s, with the faults of their pairs and edges."""
+    names = ["clk", "lane0", "lane1", "lane2"]
+    slot = US / 650
+    runs: list[list[str]] = [[] for _ in names]
+    faults: set[str] = set()
+    start, slots = None, 0
+    for now, before, after in instants(wave, {*names, *(name + "_n" for name in names)}):
+        if start is None:
+            start = now if before["clk"] < after["clk"] else None
+            continue
+        reached = round((now - start) / slot)
+        if abs(now - start - reached * slot) > 2:
+            faults.add("an edge inside a bit")
+        for name, run in zip(names, runs):
+            run.append(before[name] * (reached - slots))
+            if before[name] == before[name + "_n"]:
+                faults.add("a pair")
+        slots = reached
+    return ["".join(run) for run in runs], faults
+
+
+def dvi_faults(wave: Path, line: str, frame: str) -> set[str]:
+    """All lanes are cut where lane 1 has its first tokens, and each character must be the one that its disparity asks for."""
+    (clock, *lanes), faults = tmds_lanes(wave)
+    if not re.fullmatch(r"(1{4}0{6}|1{5}0{5}|1{6}0{4})+1*0*", clock):
+        faults.add("the clock")
+    start = lanes[1].find(f"{TOKENS[0]:010b}"[::-1] * 8)
+    codes = {(disparity, tmds_character(byte, disparity)) for disparity in range(-8, 9, 2) for byte in range(256)}
+    disparities = [0, 0, 0]
+    clocks = []
+    for at in range(max(start, 0), len(clock) - 9, 10):
+        characters = [int(lane[at : at + 10][::-1], 2) for lane in lanes]
+        if characters[0] in TOKENS and characters[1:] == [TOKENS[0]] * 2:
+            disparities = [0, 0, 0]
+            clocks.append(f"0{TOKENS.index(characters[0]):02b}")
+            continue
+        if not codes.issuperset(zip(disparities, characters)):
+            faults.add("a character")
+        disparities = [was + 2 * character.bit_count() - 10 for was, character in zip(disparities, characters)]
+        clocks.append("111")
+    return faults | raster_faults(clocks, line, frame)
+
+
+def st7789_faults(wave: Path) -> set[str]:
+    """The ST7789VW's Table 6 and its waits, and the commands without which its glass shows nothing."""
+    needs: dict[str, dict[str, int]] = {
+        "rise": {"rise": 16 * NS, "fall": 7 * NS, "mosi": 7 * NS, "dc": 10 * NS, "select": 15 * NS, "start": 5 * MS, "wake": 5 * MS},
+        "fall": {"rise": 7 * NS},
+        "mosi": {"rise": 7 * NS},
+        "dc": {"byte": 10 * NS},
+        "select": {"deselect": 40 * NS},
+        "deselect": {"rise": 15 * NS},
+        "start": {"reset": 10 * US},
+        "reset": {},
+        "byte": {},
+        "wake": {"start": 120 * MS},
+    }
+    edges = {"sck": ("fall", "rise"), "cs": ("select", "deselect"), "rst": ("reset", "start"), "mosi": ("mosi",) * 2, "dc": ("dc",) * 2}
+    watch = Stopwatch()
+    watch.last["reset"] = 0
+    bits, commands = "", []
+    for now, before, after in instants(wave, set(edges)):
+        events = [edges[pin][after[pin] == "1"] for pin in edges if before[pin] != after[pin]]
+        if before["cs"] == after["cs"] == "1":
+            bits, events = "", [event for event in events if event in edges["rst"]]
+        bits += before["mosi"] if "rise" in events else ""
+        if len(bits) == 8:
+            code = int(bits, 2) if before["dc"] == "0" else None
+            commands += [] if code is None else [code]
+            bits, events = "", ["rise", "byte", *(event for event in events if event != "rise"), *["wake"] * (code == 0x11)]
+        for event in events:
+            for earlier, least in needs[event].items():
+                watch.need(now, earlier, least)
+            watch.last[event] = now
+    return watch.faults | {f"no command {code:02X}" for code in (0x11, 0x2C, 0x29) if code not in commands}
+
+
 def faults_in(wave: Path, part: str) -> set[str]:
     if part in ("acm4004e", "ksecb4004"):
         return character_faults(wave, part)
@@ -145,4 +237,6 @@ def faults_in(wave: Path, part: str) -> set[str]:
         return raster_faults(list(ttl_clocks(wave)), r"(?=.{600})H{2,}\.+(A{512}\.*)?", r"V\.{7,64}A{768}\.+V*$")
     if part == "lf1548":
         return raster_faults(list(lvds_clocks(wave)), r"H{136}\.{160}(A{1024}|\.{1024})\.{24}", r"V\.{29}A{768}\.{3}V*$")
-    return i2c_faults(wave)
+    if part == "dvi":
+        return dvi_faults(wave, r"H{136}\.{160}(A{135}|\.{135})\.{24}", r"V\.{29}A{240}\.{3}V*$")
+    return st7789_faults(wave) if part == "st7789" else i2c_faults(wave)

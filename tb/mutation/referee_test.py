@@ -5,7 +5,7 @@ import tempfile
 import unittest
 from pathlib import Path
 
-from referee import MS, NS, US, faults_in, raster_faults
+from referee import MS, NS, US, TOKENS, faults_in, raster_faults, tmds_character
 
 Change = tuple[int, str, str]
 
@@ -54,6 +54,23 @@ def i2c_transfers(times: dict[str, int]) -> list[Change]:
     return changes
 
 
+def spi_writes(times: dict[str, int]) -> list[Change]:
+    """A reset, then SLPOUT, RAMWR and DISPON. Each byte has one clock that is low briefly and one that is high briefly."""
+    changes = [(0, name, "0") for name in ("sck", "mosi", "dc", "rst")] + [(0, "cs", "1"), (times["reset"], "rst", "1")]
+    lengths = [times["high"], times["cycle"] - times["high"], US, times["low"]] + [US] * 11
+    rise = times["reset"] + times["start"] - sum(lengths[:14])
+    for code in (0x11, 0x2C, 0x29):
+        edges = [rise + sum(lengths[:count]) for count in range(16)]
+        changes += [(time, "sck", "10"[count % 2]) for count, time in enumerate(edges)]
+        changes += [(rise - times["select"], "cs", "0"), (edges[14] + times["deselect"], "cs", "1")]
+        changes += [(rise - times["select"] + 1, "dc", "1"), (rise - times["dc"], "dc", "0")]
+        changes += [(edges[14] + times["dc_hold"], "dc", "1"), (edges[14] + times["dc_hold"] + 1, "dc", "0")]
+        for place in range(2, 8):
+            changes += [(edges[2 * place] - times["data"], "mosi", f"{code:08b}"[place]), (edges[2 * place] + times["hold"], "mosi", "0")]
+        rise = edges[14] + times["wake"]
+    return changes + [(rise, "cs", "0"), (rise + US, "cs", "1"), (rise + US + times["gap"], "cs", "0")]
+
+
 def raster(line: tuple[int, int, int, int], frame: tuple[int, int, int, int]) -> list[str]:
     """DE, VSYNC and HSYNC of each clock. The figures are sync, back porch, active and front porch."""
     rows = "." * 3 + "".join(kind * count for kind, count in zip("V.A.", frame)) + "VV"
@@ -80,6 +97,30 @@ class RefereeTest(unittest.TestCase):
         self.assertEqual(judge("jhb7019a", i2c_transfers(limits)), set())
         for name, least in limits.items():
             self.assertEqual(len(judge("jhb7019a", i2c_transfers(limits | {name: least - 1}))), 1, name)
+
+    def test_spi_limits(self) -> None:
+        limits = {"reset": 10 * US, "start": 120 * MS, "wake": 5 * MS, "cycle": 16 * NS, "high": 7 * NS, "low": 7 * NS, "data": 7 * NS}
+        limits |= {"hold": 7 * NS, "dc": 10 * NS, "dc_hold": 10 * NS, "select": 15 * NS, "deselect": 15 * NS, "gap": 40 * NS}
+        self.assertEqual(judge("st7789", spi_writes(limits)), set())
+        for name, least in limits.items():
+            self.assertEqual(len(judge("st7789", spi_writes(limits | {name: least - 1}))), 1, name)
+
+    def test_tmds_characters(self) -> None:
+        """The characters agree with three independent encoders. So small a raster always has the wrong lines."""
+
+        def faults(characters: list[int]) -> set[str]:
+            changes = []
+            for number, character in enumerate([TOKENS[0]] * 10 + characters + [TOKENS[0]] * 2):
+                for place in range(10):
+                    levels = {"clk": int(place < 5)} | {f"lane{lane}": character >> place & 1 for lane in range(3)}
+                    time = round((10 * number + place) * US / 650)
+                    changes += [(time, name + wire, str(level ^ (wire != ""))) for name, level in levels.items() for wire in ("", "_n")]
+            return judge("dvi", changes) - {"a line", "the frame"}
+
+        known = [0x1FF, 0x180, 0x105, 0x0FA, 0x241, 0x2FF]
+        self.assertEqual(list(map(tmds_character, bytes.fromhex("01800FF03CFE"), (0, 8, 2, -2, 0, -4))), known)
+        self.assertEqual(faults(known), set())
+        self.assertEqual(faults([0x100, 0x100]), {"a character"})
 
     def test_a_raster_is_held_to_its_patterns(self) -> None:
         patterns = (r"H{2}\.{3}(A{8}|\.{8})\.{1}", r"V\.{4}A{6}\.{2}V*$")

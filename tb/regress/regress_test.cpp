@@ -32,9 +32,9 @@ class Regress : public Workspace {
   }
 };
 
-TEST_F(Regress, TheGoldensOfTheFiveModulesStillHold) {
+TEST_F(Regress, TheGoldensOfTheReferenceRtlStillHold) {
   EXPECT_THAT(panelsim({"regress", kSource / "tb/benches", "--golden", kSource / "waves", "--strict"}),
-              ExitsSaying(0, "7 passed"));
+              ExitsSaying(0, "9 passed"));
   for (const auto& entry : std::filesystem::directory_iterator(kSource / "waves"))
     EXPECT_LT(entry.file_size(), 1'000'000) << entry.path();
 }
