@@ -84,6 +84,7 @@ void Screen::on_timing(bool by_de) {
   survey_.forget();
   history_.emplace(has_de_, context_.part().get<VideoSettings>().ports, format_.raw_mask());
   frames_ = good_lines_ = 0;
+  first_by_de_ = false;
 }
 
 // A design may let DE through from the middle of a frame, so the first one only counts if the next is as high.

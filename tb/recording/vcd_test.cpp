@@ -156,6 +156,21 @@ TEST_F(Vcd, DiffSkipsGapsAndNeverPassesOnNothing) {
   EXPECT_THAT(panelsim({"diff", "b.vcd", "b.vcd"}), ExitsSaying(2, "neither file has any value"));
 }
 
+TEST_F(Vcd, APanelsPinsAreFoundWithoutSyncsButOneSyncNeedsTheOther) {
+  std::string text =
+      "$timescale 1ns $end $var wire 1 c lcd_clk $end $var wire 1 d lcd_de $end $var wire 1 x spare $end "
+      "$enddefinitions $end\n";
+  for (int clock = 0; clock < 900; ++clock) {
+    const bool de = clock % 20 < 12 && clock / 20 % 14 >= 4;
+    text += fmt::format("#{} 0c 1x {:d}d #{} 1c\n", 20 * clock, de, 20 * clock + 10);
+  }
+  write("w.vcd", text);
+  EXPECT_THAT(panelsim({"check", "w.vcd", "--part", "video"}), ExitsSaying(0, "14     10      4"));
+  EXPECT_THAT(panelsim({"check", "w.vcd", "--part", "video", "--pin", "hsync=spare"}),
+              ExitsSaying(2, "video needs the pin vsync"));
+  EXPECT_THAT(panelsim({"check", "w.vcd", "--part", "vesa-640x480@60"}), ExitsSaying(2, "needs the pins hsync, vsync"));
+}
+
 TEST_F(Vcd, AnExportWithNoEdgesNeverPasses) {
   write("w.vcd", "$var wire 4 ! v $end $enddefinitions $end #0 b11 ! #100\n");
   EXPECT_THAT(check("w.vcd", {"--timescale", "1us"}),
