@@ -24,7 +24,8 @@ void lvds_beside_bare_loop(State& state) {
 }
 
 void dvi_beside_bare_loop(State& state) {
-  compare(state, timed(checked("dvi", {"run.frames=10"})),
+  const std::string card = "expect.image=" + (kTree / "tb/benches/card.png").string();
+  compare(state, timed(checked("dvi", {"run.frames=10", "inputs.pattern_i=0", card})),
           timed(bare("dvi", "dvi_source", 10 * kXgaClocks, optimised("DVI"))), 5);
 }
 

@@ -29,11 +29,12 @@ MODULES = {
     "st7789": ["spi/spi_master.sv", "spi/st7789_driver.sv"],
 }
 FEWER_MUTANTS = {"dvi": 30, "st7789": 30}
-# The referee would take minutes over a serial XGA frame, so the DVI mutants send a smaller picture in XGA's blanking.
+# The referee would take minutes over a serial XGA frame, so the DVI mutants send a small card in XGA's blanking.
 SMALL_DVI = {
     'mode = "1024x768@60"': 'mode = { clock = "65MHz", h = [135, 24, 136, 160], v = [240, 3, 6, 29] }',
     'top = "dvi_source"': 'top = "dvi_source"\nparameters = { HActive = 135, VActive = 240 }',
-    "card.png": "card_135x240.png",
+    "pattern_i = 1": "pattern_i = 0",
+    "bars.png": "card_135x240.png",
     '"40ms"': '"4ms"',
 }
 OUTCOMES = ["fails a rule", "fails an expectation", "warns", "same pins", "legal", "escaped"]

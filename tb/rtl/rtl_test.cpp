@@ -22,6 +22,9 @@ TEST_F(Rtl, TheExpectedCardsAreWhatTheirDescriptionSays) {
     }
     EXPECT_TRUE(read_png(kSource / "tb/benches" / file) == card) << file;
   }
+  Image bars(1024, 768);
+  for (std::size_t i = 0; i < bars.pixels.size(); ++i) bars.pixels[i] = kBars[i % 1024 / 128];
+  EXPECT_TRUE(read_png(kSource / "tb/benches/bars.png") == bars);
 }
 
 // These characters agree with three independent encoders. Each row is a video period, and then come the four tokens.
@@ -52,6 +55,12 @@ endmodule
   EXPECT_THAT(
       program({"vvp", "tb"}),
       ExitsSaying(0, "100 3ff 100 3ff 354 200 0ff 0ff 200 0ab 1f0 2f0 133 233 154 1ff 180 105 0fa 241 2ff 2ab"));
+}
+
+TEST_F(Rtl, TheDviTransmitterSendsEveryByteOfTheCard) {
+  EXPECT_THAT(run(kSource / "tb/benches/dvi.toml", {"--strict", "--set", "inputs.pattern_i=0", "--set",
+                                                    "expect.image=" + (kSource / "tb/benches/card.png").string()}),
+              Exits(0));
 }
 
 TEST_F(Rtl, TheTextControllerSuitsBothModulesAtOtherClocksWidthsAndOscillators) {
