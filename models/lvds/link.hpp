@@ -32,9 +32,13 @@ class LvdsLink {
   /// The word that these slots complete. The clock rises at the start of slot 5, so a word is the last five slots of
   /// one cycle and the first two of the next.
   std::optional<Word> complete_word(Word slots) {
-    const std::optional<Word> before = std::exchange(slots_, slots);
-    if (!before) return std::nullopt;
-    return (*before & kEachDataLane * 0x1FU) << 2U | (slots >> 5U & kEachDataLane * 0x3U);
+    if (slots_) return next_word(slots);
+    slots_ = slots;
+    return std::nullopt;
+  }
+  /// The same for a link that is running.
+  Word next_word(Word slots) {
+    return (std::exchange(*slots_, slots) & kEachDataLane * 0x1FU) << 2U | (slots >> 5U & kEachDataLane * 0x3U);
   }
 
   /// Whether start-up is over, and a word is under way.

@@ -62,8 +62,9 @@ void LvdsReceiver::feed_links(const Samples& samples) {
     const auto has_risen = [&](int link) { return (rose >> link_shift(link) & LvdsLink::kClock) != 0; };
     for (int link = 0; link < kLinks; ++link) {
       if (!has_risen(link)) continue;
-      if (const std::optional<Word> slots = links_[link].end_cycle(samples.time(i), scanner().locked()))
-        deliver<kLinks>(link, *slots, samples.time(i));
+      const std::optional<Word> slots = links_[link].end_cycle(samples.time(i), scanner().locked());
+      if (const std::optional<Word> word = slots ? links_[link].complete_word(*slots) : std::nullopt)
+        deliver<kLinks>(link, *word, samples.time(i));
     }
     if (rose == clock_lanes(kLinks) && even && links_.front().running() && links_.back().running()) {
       switch (samples_in_cycle_) {
@@ -89,6 +90,7 @@ template <int kLinks, std::size_t kSamplesPerSlot>
 std::size_t LvdsReceiver::burst(const Samples& samples, std::size_t rise) {
   constexpr std::size_t kCycle = lvds_pins::kSlots * kSamplesPerSlot;
   const std::size_t first = rise;
+  LvdsLink* const links = links_.data();
   const Word lanes = links_.front().lanes();
   const Word pairs = links_.front().pairs() | links_.back().pairs() << link_shift(kLinks - 1);
   for (; rise + kCycle < samples.size && !stopped(); rise += kCycle) {
@@ -104,22 +106,25 @@ std::size_t LvdsReceiver::burst(const Samples& samples, std::size_t rise) {
     }
     for (const Word of_link : slots) flaws |= of_link >> static_cast<unsigned>(lvds_pins::kClock) ^ kClockSlots;
     if (flaws != 0 || opposed != pairs) break;
-    for (int link = 0; link < kLinks; ++link) deliver<kLinks>(link, slots[link], samples.time(rise + kCycle));
+    for (int link = 0; link < kLinks; ++link)
+      deliver<kLinks>(link, links[link].next_word(slots[link]), samples.time(rise + kCycle));
   }
   if (rise != first) links_.front().skip_cycles(samples.time(rise));
   return rise;
 }
 
 template <int kLinks>
-inline void LvdsReceiver::deliver(int link, Word slots, Time time) {
+inline void LvdsReceiver::deliver(int link, Word word, Time time) {
   static_assert(video_pins::kVsync == video_pins::kHsync + 1 && video_pins::kDe == video_pins::kHsync + 2);
   static_assert(2 * LinkPair::kEvenWord <= video_pins::kHsync);
   constexpr auto kToControl = static_cast<unsigned>(video_pins::kHsync - lvds_bit(kLvdsSyncLane, kLvdsHsyncSlot));
-  std::optional<Word> word = links_[link].complete_word(slots);
-  if (!word) return;
-  if (link == 0) recent_[words_++ % kWordsKept] = static_cast<RawPixel>(*word);
-  if constexpr (kLinks == 2) word = pair_->add(link, *word, time, links_[link].period(), judging_lines());
-  if (word) latch(*word | (*word << kToControl & LineScanner::kControl), time, time);
+  if (link == 0) recent_[words_++ % kWordsKept] = static_cast<RawPixel>(word);
+  if constexpr (kLinks == 2) {
+    const std::optional<Word> both = pair_->add(link, word, time, links_[link].period(), judging_lines());
+    if (!both) return;
+    word = *both;
+  }
+  latch(word | (word << kToControl & LineScanner::kControl), time, time);
 }
 
 Explanation LvdsReceiver::explain(const Image& raw, const Image& expected) const {

@@ -21,7 +21,7 @@ class LvdsReceiver : public Screen {
   template <int kLinks>
   void feed_links(const Samples& samples);
   template <int kLinks>
-  void deliver(int link, Word slots, Time time);
+  void deliver(int link, Word word, Time time);
   template <int kLinks, std::size_t kSamplesPerSlot>
   std::size_t burst(const Samples& samples, std::size_t rise);
 
