@@ -12,6 +12,10 @@ class Backpack : public I2cBus {
 
   void power_up(std::optional<Time> time) override;
   void power_down() override { wired_.module().power_down(); }
+  Still still(Time now, int enough) const override { return wired_.module().still(now, enough); }
+  Image glance(Time now) const override { return wired_.module().glance(now); }
+  LastChange last_change(Time now) const override { return wired_.module().last_change(now); }
+  Agreement compare(const Expectation& expected) const override { return wired_.module().compare(expected); }
   void finish(Time end, Outcome& outcome) override;
   std::string missing() const override;
 

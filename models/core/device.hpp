@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/setup.hpp"
+#include "core/view.hpp"
 
 namespace psim {
 
@@ -48,6 +49,18 @@ class Device {
 
   /// When a run that was given no time may end, by what the display has seen so far.
   virtual Time wanted_end() const { return {}; }
+
+  // What it shows, with or without power. `now` is no earlier than the last pins, or the last advance().
+
+  /// What it holds. It may leave out pixels of a large picture, as long as that stays `enough` pixels wide.
+  virtual Still still(Time /*now*/, int /*enough*/) const { return {}; }
+  /// What an eye would see, if that is more: a blink in its phase, or a frame as far as it has been scanned.
+  virtual Image glance(Time now) const { return still(now, kWholePicture).picture; }
+  virtual LastChange last_change(Time /*now*/) const { return {}; }
+  /// Holds it to what only its family can expect.
+  virtual Agreement compare(const Expectation& /*expected*/) const {
+    throw std::logic_error("the display's family cannot judge expect.at");
+  }
 
   /// Judges what is left, and fills in the measured values and the picture.
   virtual void finish(Time end, Outcome& outcome) = 0;

@@ -19,6 +19,8 @@ Display::Display(Setup setup, Observer& observer)
       ledger_(rule_tables({setup_.part.family}), setup_.waivers, setup_.sample_period, observer),
       context_{setup_, ledger_, observer},
       device_(setup_.part.family->make_device(context_)),
+      moments_(context_, *device_),
+      next_pause_(moments_.next()),
       still_(pins_with(setup_.part, setup_.wiring, &Pin::must_move)) {
   for (const Pin& pin : pinout(setup_.part)) {
     if (!pin.must_move || context_.width(pin.name) > 0) continue;
@@ -56,6 +58,7 @@ Time Display::next_wake() const {
 
 void Display::advance(Time time) {
   if (delays_) delays_->advance(time);
+  if (next_pause_ < time) pause_before(time);
   if (powered_ && started_) device_->advance(time);
 }
 
@@ -70,7 +73,41 @@ std::optional<Time> Display::stopped_at() const {
   return device_->frame_end();
 }
 
+LastChange Display::last_change(Time now) const {
+  const LastChange own = device_->last_change(now);
+  return first_ || own.at > supply_changed_ ? own : LastChange{supply_changed_, own.restless};
+}
+
+// Pins that change at the very time of a pause come before it, as they do at the end of a run.
+void Display::pause_before(Time time) {
+  if (const std::optional<Time> stopped = stopped_at()) time = std::min(time, *stopped + 1_ps);
+  while (next_pause_ < time) {
+    const Time now = next_pause_;
+    if (powered_ && started_) device_->advance(now + 1_ps);
+    if (moments_.next() == now) moments_.see(last_change(now).at, time, started_);
+    look_at(next_look_ == now ? observer_.on_look(now, time) : next_look_);
+  }
+}
+
+void Display::look_at(Time time) {
+  next_look_ = time;
+  next_pause_ = std::min(time, moments_.next());
+}
+
 void Display::arrive(const Samples& samples) {
+  if (samples.time(samples.size - 1) <= next_pause_ && !first_) return arrive_between_pauses(samples);
+  for (std::size_t from = 0; from < samples.size;) {
+    pause_before(samples.time(from));
+    if (first_) look_at(samples.time(from));
+    const std::int64_t* rest = samples.offsets + from + 1;
+    const std::size_t to =
+        std::upper_bound(rest, samples.offsets + samples.size, (next_pause_ - samples.base).ps) - samples.offsets;
+    arrive_between_pauses(samples.slice(from, to));
+    from = to;
+  }
+}
+
+void Display::arrive_between_pauses(const Samples& samples) {
   if (stopped_at()) return;
   observer_.on_pins(samples);
   if (!power_) {
@@ -103,6 +140,7 @@ void Display::arrive_at_one_supply(const Samples& samples) {
     device_->advance(time);
     device_->power_down();
   }
+  if (first_ || supplied != powered_) supply_changed_ = time;
   powered_ = supplied;
   started_ = true;
   first_ = false;
@@ -163,6 +201,7 @@ Outcome Display::finish(Time end) {
   advance(stop_.value_or(end) + 1_ps);
   end = stopped_at().value_or(end);
   Outcome outcome;
+  moments_.finish(end, last_change(end).at, outcome);
   device_->finish(end, outcome);
   if (power_) power_->finish(end, outcome);
   require_activity(end, outcome);

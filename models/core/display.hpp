@@ -4,6 +4,7 @@
 
 #include "core/delay_line.hpp"
 #include "core/device.hpp"
+#include "core/moments.hpp"
 #include "core/power.hpp"
 
 namespace psim {
@@ -40,11 +41,24 @@ class Display {
   std::optional<Time> stopped_at() const;
   const Setup& setup() const { return setup_; }
 
+  // Looking has no effect on any verdict. `now` is no earlier than the last pins, or the last advance().
+
+  /// What an eye would see: video as far as it has been scanned over the last whole frame, a blink in its phase, a
+  /// dark display without power. It is empty for a bus watcher, and before video has brought anything.
+  Image glance(Time now) const { return device_->glance(now); }
+  /// What it holds, blinking aside. A large picture may come with pixels left out, but `enough` pixels wide.
+  Still still(Time now, int enough = kWholePicture) const { return device_->still(now, enough); }
+  LastChange last_change(Time now) const;
+
   /// Ends the run. Call it once.
   Outcome finish(Time end);
 
  private:
   void arrive(const Samples& samples);
+  /// Stops at each time before `time` at which an expectation or the observer must see the display.
+  void pause_before(Time time);
+  void look_at(Time time);
+  void arrive_between_pauses(const Samples& samples);
   void arrive_at_one_supply(const Samples& samples);
   void note_movement(const Samples& samples);
   void require_activity(Time end, Outcome& outcome);
@@ -54,10 +68,15 @@ class Display {
   Ledger ledger_;
   Context context_;
   std::unique_ptr<Device> device_;
+  Moments moments_;
   std::optional<DelayLine> delays_;
   std::optional<PowerMonitor> power_;
 
   std::optional<Time> stop_;
+  /// When the observer looks next, and the earlier of that and when the moments do.
+  Time next_look_ = Time::never();
+  Time next_pause_;
+  Time supply_changed_;
   bool first_ = true;
   bool started_ = false;
   bool powered_ = false;

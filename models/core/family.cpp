@@ -17,7 +17,7 @@ void read_every_frame(Expectation& expect, const Part& /*part*/, const SettingNo
 std::vector<ExpectationKind> Family::expectations() const {
   if (!traits_.has_picture) return {};
   std::vector<ExpectationKind> kinds{{"image", kImageRules, read_expected_image}};
-  if (traits_.has_frames) kinds.push_back({"every_frame", kImageRules, read_every_frame});
+  if (traits_.has_frames) kinds.push_back({"every_frame", kImageRules, read_every_frame, false});
   return kinds;
 }
 

@@ -38,6 +38,12 @@ void Ledger::add_context(Rule rule, double value, const std::string& text) {
   }
 }
 
+void Ledger::add_context(Rule rule, Time time, const std::string& text) {
+  for (Finding& finding : entry(rule).judged.findings) {
+    if (finding.span.to == time) finding.words.context += text;
+  }
+}
+
 void Ledger::note(const std::string& text) {
   constexpr std::size_t kNotesKept = 20;
   if (notes_.size() < kNotesKept && std::find(notes_.begin(), notes_.end(), text) == notes_.end()) {
@@ -70,6 +76,7 @@ bool Ledger::within(Rule rule, const Limit& limit, double value, double doubt) {
 void Ledger::violate(Rule rule, Span span, const Describe& describe, const Limit* limit, double value) {
   if (span.from > span.to) std::swap(span.from, span.to);
   Entry& found = entry(rule);
+  if (found.permitted) return;
   bool waived = false;
   for (Waiver& waiver : waivers_) {
     if (span.to < waiver.from || span.to > waiver.until) continue;

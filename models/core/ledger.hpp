@@ -99,8 +99,10 @@ class Ledger {
   /// Says why the rule is not judged, should it never be: "there is no DE pin".
   void excuse(Rule rule, const std::string& why) { entry(rule).why_not_judged = why; }
 
-  /// The rule's violations so far that are not waived.
-  std::int64_t violations(Rule rule) { return entry(rule).judged.violations; }
+  /// The rule's violations so far that are neither waived nor set aside.
+  std::int64_t violations(Rule rule) { return entry(rule).judged.violations - entry(rule).aside; }
+  /// Keeps those so far in the results, but from a model that looks for the cause of what it finds at the end.
+  void set_aside(Rule rule) { entry(rule).aside = entry(rule).judged.violations; }
   bool is_broken(Rule rule) { return violations(rule) > 0; }
   /// Says that one mistake accounts for whichever of `rules` are broken at the end. The first of those, a failure
   /// before a warning, leads, and the others are folded under it. The mistake is told by `cause`; without one it is the
@@ -113,6 +115,10 @@ class Ledger {
   std::vector<Rule> rules() const;
   /// Adds what has only now become known to the context of the rule's findings that have this value.
   void add_context(Rule rule, double value, const std::string& text);
+  /// The same for those that end at this time.
+  void add_context(Rule rule, Time time, const std::string& text);
+  /// From now on the rule holds: an expectation has said that what it would find is meant.
+  void permit(Rule rule) { entry(rule).permitted = true; }
   /// Something that the reader should know, such as what could not be judged. Repeats are dropped.
   void note(const std::string& text);
 
@@ -137,8 +143,10 @@ class Ledger {
   struct Entry {
     bool declared = false;
     bool exercised = false;
+    bool permitted = false;
     std::int64_t undecided = 0;
     Tally judged;
+    std::int64_t aside = 0;
     Tally waived;
     std::string waiver_reason;
     std::string why_not_judged;

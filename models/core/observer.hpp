@@ -53,6 +53,9 @@ class Observer {
   virtual void on_frame(int /*number*/, const std::function<Image()>& /*picture*/) {}
   /// One of the first few findings of its rule.
   virtual void on_finding(const Finding& /*finding*/) {}
+  /// The display stands at `now`, and may be looked at; no pin moves before `quiet_until`. It comes with the first
+  /// pins, and then at the later time that it returns.
+  virtual Time on_look(Time /*now*/, Time /*quiet_until*/) { return Time::never(); }
 };
 
 }  // namespace psim

@@ -71,7 +71,8 @@ inline constexpr RuleInfo kPowerRules[] = {
 
 inline constexpr RuleInfo kImageRules[] = {
     {"expect.image", Severity::fail, Unit::pixels,
-     "The last whole frame equals the expected picture, at the depth of the pins. With expect.every_frame, all do.",
+     "The last whole frame equals the expected picture, at the depth of the pins. With expect.every_frame, all do. "
+     "With expect.at, the picture at each of its times does.",
      "The bench file.",
      "Look at the difference picture in report.html."},
 };

@@ -5,6 +5,7 @@
 #include "core/family.hpp"
 #include "core/pinout.hpp"
 #include "core/power.hpp"
+#include "core/text.hpp"
 
 namespace psim {
 namespace {
@@ -56,6 +57,25 @@ Settings settings_of(const Family& family) {
     if (family.traits().has_frames || key.find("lamp") == std::string_view::npos) settings.push_back({key, set_limit});
   }
   return joined(settings, family.settings());
+}
+
+Moment read_moment(const Part& part, const Node& entry, const NodeReader& reader) {
+  std::vector<ExpectationKind> kinds = part.family->expectations();
+  std::erase_if(kinds, [](const ExpectationKind& kind) { return !kind.timed; });
+  std::vector<std::string> keys{"time"};
+  for (const ExpectationKind& kind : kinds) keys.emplace_back(kind.key);
+  entry.allow(keys);
+  keys.erase(keys.begin());
+  if (entry.entries().size() != 2 || entry.find("time") == nullptr)
+    entry.fail(fmt::format("each entry of 'at' needs 'time' and '{}'", join(keys, "' or '")));
+  Moment moment{entry.at("time").duration(), {}, {}, entry.at("time").place};
+  for (const ExpectationKind& kind : kinds) {
+    const Node* node = entry.find(kind.key);
+    if (node == nullptr) continue;
+    kind.read(moment.expect, part, {*node, reader});
+    moment.rule = {kind.rules.data(), 0};
+  }
+  return moment;
 }
 
 }  // namespace
@@ -132,8 +152,14 @@ Expectation read_expectation(const Part& part, const Node& table, const NodeRead
   if (kinds.empty()) table.fail(fmt::format("{} only watches the bus, so it shows nothing to expect", part.name));
   std::vector<std::string> keys;
   for (const ExpectationKind& kind : kinds) keys.emplace_back(kind.key);
+  keys.emplace_back("at");
   table.allow(keys);
   Expectation expect;
+  if (const Node* at = table.find("at")) {
+    for (const Node& entry : at->items()) expect.at.push_back(read_moment(part, entry, reader));
+    std::stable_sort(expect.at.begin(), expect.at.end(),
+                     [](const Moment& a, const Moment& b) { return a.time < b.time; });
+  }
   for (const ExpectationKind& kind : kinds) {
     if (const Node* node = table.find(kind.key)) kind.read(expect, part, {*node, reader});
   }

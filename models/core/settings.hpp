@@ -28,6 +28,8 @@ struct ExpectationKind {
   std::string_view key;
   RuleTable rules;
   void (*read)(Expectation&, const Part&, const SettingNode&);
+  /// An entry of `expect.at` may have it.
+  bool timed = true;
 };
 
 /// A key of a part's `limits` table.

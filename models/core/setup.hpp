@@ -2,16 +2,30 @@
 
 #include <variant>
 
+#include "core/error.hpp"
 #include "core/ledger.hpp"
 #include "core/part.hpp"
 
 namespace psim {
+
+struct Moment;
 
 /// What a display should show. The bag holds what only its family can expect.
 struct Expectation : TypedBag {
   std::optional<Image> image;
   /// Every whole frame must be `image`, not only the last.
   bool every_frame = false;
+  /// What it should show at given times, in their order.
+  std::vector<Moment> at;
+};
+
+/// An entry of `expect.at`.
+struct Moment {
+  Time time;
+  Expectation expect;
+  Rule rule;
+  /// Where the time is written.
+  Place place;
 };
 
 /// Everything that makes one display of a run.
@@ -36,6 +50,14 @@ struct Setup {
 using Value =
     std::variant<std::int64_t, double, bool, std::string, std::vector<std::string>, std::vector<std::int64_t>>;
 
+/// A picture that was not the one that `expect.at` has for its time.
+struct WrongPicture {
+  Time time;
+  Image expected;
+  Image actual;
+  Image difference;
+};
+
 /// What a display showed, and how it was judged.
 struct Outcome {
   std::vector<std::pair<std::string, Value>> measured;
@@ -50,6 +72,8 @@ struct Outcome {
   std::vector<Waiver> waivers;
   /// It saw too little, and no pin moved but a clock: the design may never have started.
   bool motionless = false;
+  /// The first few.
+  std::vector<WrongPicture> wrong_pictures;
 
   void add(std::string name, Value value) { measured.emplace_back(std::move(name), std::move(value)); }
 

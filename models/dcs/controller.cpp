@@ -174,7 +174,9 @@ void Controller::write_pixel_data(Time time, std::uint32_t value) {
     ++burst.outside;
     return;
   }
-  memory_.put(place, packing.depth == kDepth16 ? registers_.looked_up(*colour) : *colour);
+  const Colour stored = packing.depth == kDepth16 ? registers_.looked_up(*colour) : *colour;
+  if (shows_memory_ && memory_.at(place) != stored) changed_ = time;
+  memory_.put(place, stored);
   if (shows_memory_) watch_.show(time, registers_.modes().scrolling || memory_.has_light(negative_), "black pixels");
 }
 
@@ -243,7 +245,8 @@ void Controller::end_burst(bool cut_off) {
 }
 
 void Controller::look(Time time, std::string_view cause) {
-  shows_memory_ = registers_.modes().awake && registers_.modes().on;
+  const bool showed = std::exchange(shows_memory_, registers_.modes().awake && registers_.modes().on);
+  if (showed || shows_memory_) changed_ = time;
   negative_ = Glass(module_, registers_).is_negative();
   watch_.show(time, shows_memory_ && (registers_.modes().scrolling || memory_.has_light(negative_)), cause);
 }

@@ -43,6 +43,10 @@ class Controller {
   /// The next transfer of the answer; nothing when there is no more.
   std::optional<std::uint32_t> read(Span span);
 
+  /// What the glass shows, and when that may last have changed.
+  Still still() const { return still_of(Glass(module_, registers_).picture(memory_), significant_); }
+  Time changed() const { return changed_; }
+
   /// When a run that was given no time has shown enough.
   Time wanted_end() const;
   void finish(Time end, Outcome& outcome);
@@ -99,6 +103,7 @@ class Controller {
   /// The bits of a colour that all the pixels so far could set.
   Colour significant_ = kWhite;
   Time last_activity_;
+  Time changed_;
   /// When so much had been sent that more would show nothing new.
   Time seen_enough_ = Time::never();
   std::int64_t other_transfers_ = 0;

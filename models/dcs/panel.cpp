@@ -56,6 +56,8 @@ class Panel final : public BusDevice {
   }
   Drive drive() const override { return bus_.drive(); }
   Time wanted_end() const override { return controller_.wanted_end(); }
+  Still still(Time /*now*/, int /*enough*/) const override { return controller_.still(); }
+  LastChange last_change(Time /*now*/) const override { return {controller_.changed()}; }
 
   void finish(Time end, Outcome& outcome) override {
     reset_.finish();

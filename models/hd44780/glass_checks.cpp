@@ -10,8 +10,14 @@
 namespace psim {
 namespace {
 
+constexpr const char* kUnknownCells = "the recording starts in mid-stream, and never shows what some of the cells hold";
+
 std::string without_padding(const std::u32string& row) {
   return encode_utf8(row.substr(0, row.find_last_not_of(U' ') + 1));
+}
+
+std::string row_difference(int row, const std::u32string& shown, const std::u32string& wanted) {
+  return fmt::format(R"(row {} shows "{}", not "{}")", row + 1, without_padding(shown), without_padding(wanted));
 }
 
 /// Why what is on the glass at the end says nothing about the design; empty if it does.
@@ -33,8 +39,7 @@ std::optional<Words> check_expected_text(const ModuleState& state) {
     int column = 0;
     for (; column < std::ssize(wanted); ++column) {
       if (!glass.is_known(row, column)) {
-        state.context.ledger.leave_undecided(
-            kExpectText, "the recording starts in mid-stream, and never shows what some of the cells hold");
+        state.context.ledger.leave_undecided(kExpectText, kUnknownCells);
       } else if (!Font::looks_like(wanted[column], rows[row][column])) {
         break;
       }
@@ -44,9 +49,7 @@ std::optional<Words> check_expected_text(const ModuleState& state) {
     const std::optional<Words> trace = right || lost ? std::nullopt : where_row_went(state, row);
     if (!first_trace) first_trace = trace;
     state.context.ledger.require(kExpectText, right, {state.end, state.end}, [&] {
-      Words words{
-          fmt::format("row {} shows \"{}\", not \"{}\"", row + 1, without_padding(rows[row]), without_padding(wanted)),
-          fmt::format("they differ from column {}", column + 1)};
+      Words words{row_difference(row, rows[row], wanted), fmt::format("they differ from column {}", column + 1)};
       if (trace) {
         words.context = trace->message;
         words.remedy = trace->remedy;
@@ -197,6 +200,20 @@ void check_user_characters(const ModuleState& state, int half) {
 }
 
 }  // namespace
+
+Agreement compare_text(const CharacterGlass& glass, const TextRows& wanted) {
+  Agreement found;
+  std::vector<std::string> differences;
+  for (int row = 0; row < std::ssize(wanted); ++row) {
+    if (glass.wrong_cells(row, wanted[row]) > 0)
+      differences.push_back(row_difference(row, glass.text()[row], wanted[row]));
+    for (int column = 0; column < std::ssize(wanted[row]); ++column) {
+      if (!glass.is_known(row, column)) found.doubt = kUnknownCells;
+    }
+  }
+  found.difference = join(differences, "; ");
+  return found;
+}
 
 GlassFindings check_glass(const ModuleState& state, const std::optional<Words>& unlit) {
   GlassFindings found{check_expected_text(state), check_blank_glass(state, unlit)};

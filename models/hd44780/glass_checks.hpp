@@ -13,6 +13,9 @@ struct GlassFindings {
   bool dropped_characters = false;
 };
 
+/// Holds the glass to rows that are as large as it is.
+Agreement compare_text(const CharacterGlass& glass, const TextRows& wanted);
+
 /// Judges `expect.text`, `run.blank`, `run.flicker` and `run.unwritten`. `unlit` says why the lamp is off, if it is.
 GlassFindings check_glass(const ModuleState& state, const std::optional<Words>& unlit);
 

@@ -31,6 +31,7 @@ void GlassMonitor::wrote(int controller, const Transfer& transfer, Time time) {
     for (Row& row : rows_) row.settled = row.right;
   }
   if (std::exchange(half.revision, chip.revision()) == chip.revision()) return;
+  changed_ = time;
 
   if (half.has_user_codes) {
     if (time - half.changed >= part_.flicker_period) half.history.user_codes_seen |= half.user_codes;

@@ -60,6 +60,8 @@ class GlassMonitor {
 
   const CharacterGlass& glass() const { return *glass_; }
   const TextRows& expected() const { return expected_; }
+  /// The last write that may have changed what the glass shows.
+  Time changed() const { return changed_; }
   const History& history(int controller) const { return halves_[controller].history; }
   const std::optional<Spoiling>& spoiling(int row) const { return rows_[row].spoiling; }
   const std::optional<Flicker>& flicker() const { return flicker_; }
@@ -107,6 +109,7 @@ class GlassMonitor {
   PauseMeter pauses_;
   std::optional<Flicker> flicker_;
   Time last_write_;
+  Time changed_;
   /// The interval between the last two writes.
   Time pace_;
 };

@@ -153,6 +153,31 @@ Appraisal CharacterModule::appraise() {
   return appraisal_of(context_, font_, ports());
 }
 
+Still CharacterModule::still(Time /*now*/, int /*enough*/) const {
+  const CharacterGlass& glass = monitor_.glass();
+  bool blank = true;
+  for (int i = 0; i < std::ssize(halves_); ++i) blank = blank && !glass.has_ink(i);
+  return {glass.draw(false), to_utf8(glass.text()), blank};
+}
+
+Image CharacterModule::glance(Time now) const {
+  const double fosc = context_.part().get<LcdSettings>().fosc.value_or(context_.part().get<LcdSettings>().nominal_fosc);
+  const auto blinks =
+      static_cast<std::int64_t>((now - powered_at_).value() / kPicosecondsPerSecond * fosc / kBlinkClocks);
+  return monitor_.glass().draw(blinks % 2 == 0);
+}
+
+LastChange CharacterModule::last_change(Time /*now*/) const {
+  bool cursor = false;
+  for (const Half& half : halves_)
+    cursor = cursor || half.port.controller().cursor_on() || half.port.controller().blink_on();
+  return {monitor_.changed(), cursor};
+}
+
+Agreement CharacterModule::compare(const Expectation& expected) const {
+  return compare_text(monitor_.glass(), expected_rows(context_.part(), expected));
+}
+
 void CharacterModule::finish(Time end, Outcome& outcome) {
   for (Half& half : halves_) half.port.finish();
   if (halves_.size() == 2 && halves_[0].timing.has_strobed() != halves_[1].timing.has_strobed()) {
@@ -166,10 +191,7 @@ void CharacterModule::finish(Time end, Outcome& outcome) {
   outcome.add("write_strobes", counts_.writes);
   outcome.add("read_strobes", counts_.reads);
   outcome.add("lost_transfers", counts_.lost);
-  const double fosc = context_.part().get<LcdSettings>().fosc.value_or(context_.part().get<LcdSettings>().nominal_fosc);
-  const auto blinks =
-      static_cast<std::int64_t>((end - powered_at_).value() / kPicosecondsPerSecond * fosc / kBlinkClocks);
-  outcome.picture = shown.draw(blinks % 2 == 0);
+  outcome.picture = glance(end);
 
   const GlassFindings found =
       check_glass({context_, font_, ports(), monitor_, counts_, end}, unlit_ ? unlit_ : lamp_.why_off(end));

@@ -17,6 +17,10 @@ class CharacterModule : public BusDevice, private Port::Listener {
   Time next_wake() const override;
   void advance(Time time) override { now_ = std::max(now_, time); }
   Drive drive() const override;
+  Still still(Time now, int enough) const override;
+  Image glance(Time now) const override;
+  LastChange last_change(Time now) const override;
+  Agreement compare(const Expectation& expected) const override;
   void finish(Time end, Outcome& outcome) override;
   std::string missing() const override { return counts_.writes == 0 ? "no write" : ""; }
 

@@ -81,7 +81,7 @@ inline constexpr RuleInfo kHd44780Rules[] = {
 
 inline constexpr RuleInfo kTextRules[] = {
     {"expect.text", Severity::fail, Unit::none,
-     "At the end of the run the glass shows the expected rows.",
+     "At the end of the run, and at each time of expect.at, the glass shows the expected rows.",
      "The bench file.",
      "Read the transfer log for lost or misplaced writes, and check that the run is long enough."},
 };

@@ -28,13 +28,13 @@ bool CharacterSettings::needs_two_lines() const {
                      [](const auto& row) { return row.back() >= Controller::kSecondLine; });
 }
 
-std::vector<std::u32string> expected_rows(const Setup& setup) {
-  const auto* expected = setup.expect.find<ExpectedText>();
+std::vector<std::u32string> expected_rows(const Part& part, const Expectation& expect) {
+  const auto* expected = expect.find<ExpectedText>();
   if (expected == nullptr) return {};
   std::vector<std::u32string> rows;
   for (const std::string& row : expected->rows) rows.push_back(decode_utf8(row));
-  rows.resize(setup.part.get<CharacterSettings>().rows);
-  for (std::u32string& row : rows) row.resize(setup.part.get<CharacterSettings>().columns, U' ');
+  rows.resize(part.get<CharacterSettings>().rows);
+  for (std::u32string& row : rows) row.resize(part.get<CharacterSettings>().columns, U' ');
   return rows;
 }
 

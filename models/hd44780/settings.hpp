@@ -43,7 +43,8 @@ struct ExpectedText {
 };
 
 /// The rows of `expect.text`, filled out with spaces to the size of the glass; none if no text is expected.
-std::vector<std::u32string> expected_rows(const Setup& setup);
+std::vector<std::u32string> expected_rows(const Part& part, const Expectation& expect);
+inline std::vector<std::u32string> expected_rows(const Setup& setup) { return expected_rows(setup.part, setup.expect); }
 
 /// The keys of CharacterSettings.
 Settings character_settings();

@@ -29,7 +29,7 @@ inline constexpr RuleInfo kPcf8576Rules[] = {
 
 inline constexpr RuleInfo kSegmentsRules[] = {
     {"expect.segments", Severity::fail, Unit::none,
-     "At the end of the run the glass shows the expected segments.",
+     "At the end of the run, and at each time of expect.at, the glass shows the expected segments.",
      "The bench file.",
      "Check the drive mode and the order of the bits in RAM."},
 };

@@ -74,6 +74,7 @@ bool SegmentDisplay::accepts(const BusByte& byte) const {
 }
 
 void SegmentDisplay::take(const BusByte& byte, bool accepted) {
+  const Pcf8576 before = chip_;
   if (byte.is_address) {
     take_address(byte, accepted);
   } else if (accepted && !byte.acknowledged) {
@@ -87,6 +88,9 @@ void SegmentDisplay::take(const BusByte& byte, bool accepted) {
   } else {
     take_data(byte, accepted);
   }
+  if (chip_.displayed(false) != before.displayed(false) || chip_.multiplex() != before.multiplex() ||
+      chip_.half_bias() != before.half_bias())
+    changed_ = byte.span.to;
 }
 
 void SegmentDisplay::take_address(const BusByte& byte, bool accepted) {
@@ -166,6 +170,25 @@ void SegmentDisplay::take_data(const BusByte& byte, bool accepted) {
 
 void SegmentDisplay::aborted() {
   if (!expects_command_) chip_.lose_pointer();
+}
+
+Still SegmentDisplay::still(Time /*now*/, int /*enough*/) const {
+  const SegmentGlass glass = glass_lit_by(context().part(), chip_);
+  return {glass.draw(), {}, glass.lit_segments().empty()};
+}
+
+// The sheet does not say when a blink begins. It is counted from time 0.
+Image SegmentDisplay::glance(Time now) const {
+  const double clocks = now.value() / kPicosecondsPerSecond * fosc();
+  const bool second_half =
+      chip_.blink_clocks() > 0 && static_cast<std::int64_t>(2 * clocks / chip_.blink_clocks()) % 2 != 0;
+  return glass_lit_by(context().part(), chip_, second_half).draw();
+}
+
+Agreement SegmentDisplay::compare(const Expectation& expected) const {
+  std::vector<std::string> differences = segment_differences(context().part(), chip_, expected.get<ExpectedSegments>());
+  std::erase(differences, "");
+  return {join(differences, "; ")};
 }
 
 void SegmentDisplay::finish(Time end, Outcome& outcome) {

@@ -14,6 +14,10 @@ class SegmentDisplay : public I2cBus {
 
   void power_up(std::optional<Time> time) override;
   void power_down() override;
+  Still still(Time now, int enough) const override;
+  Image glance(Time now) const override;
+  LastChange last_change(Time /*now*/) const override { return {changed_, chip_.blink_clocks() > 0}; }
+  Agreement compare(const Expectation& expected) const override;
   void finish(Time end, Outcome& outcome) override;
   std::string missing() const override;
 
@@ -56,6 +60,7 @@ class SegmentDisplay : public I2cBus {
   bool ever_enabled_ = false;
   std::optional<Span> first_data_;
   Time stored_at_;
+  Time changed_;
 };
 
 }  // namespace psim

@@ -28,6 +28,8 @@ class SpiOled : public BusDevice, private SpiSink {
   void power_up(std::optional<Time> time) override { module_.power_up(time); }
   void power_down() override { module_.power_down(); }
   Time wanted_end() const override { return module_.wanted_end(); }
+  Still still(Time now, int /*enough*/) const override { return module_.still(now); }
+  LastChange last_change(Time now) const override { return module_.last_change(now); }
   std::string missing() const override {
     return heard_ ? "" : link_.bytes() > 0 ? "no byte outside its reset" : "no byte";
   }
@@ -81,6 +83,8 @@ class I2cOled : public I2cBus {
   }
   void power_down() override { module_.power_down(); }
   Time wanted_end() const override { return module_.wanted_end(); }
+  Still still(Time now, int /*enough*/) const override { return module_.still(now); }
+  LastChange last_change(Time now) const override { return module_.last_change(now); }
 
   std::string missing() const override {
     if (addressed_ || addresses().empty()) return I2cBus::missing();

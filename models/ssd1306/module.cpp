@@ -69,6 +69,7 @@ void OledModule::reset(Time time) {
   if (chip_.registers.on) {
     history_.switched_off = time;
     history_.off_by_reset = true;
+    changed_ = time;
   }
   chip_.registers = {};
   pending_.clear();
@@ -104,19 +105,34 @@ void OledModule::note_first_byte(bool opens_set_up) {
       "addressing; set power_on if it starts at power-on");
 }
 
+std::optional<Time> OledModule::scroll_step() const {
+  if (!chip_.registers.scrolling || !chip_.registers.on) return std::nullopt;
+  return chip_.frame(glass_.fosc) * chip_.registers.scroll->frames;
+}
+
 void OledModule::catch_up(Time time) {
-  const Ssd1306::Registers& registers = chip_.registers;
-  const Time frame = chip_.frame(glass_.fosc);
-  if (time - last_byte_ >= frame) look(last_byte_);
+  if (time - last_byte_ >= chip_.frame(glass_.fosc)) look(last_byte_);
   last_byte_ = time;
-  if (!registers.scrolling || !registers.on) {
+  const std::optional<Time> step = scroll_step();
+  if (!step) {
     scrolled_at_ = time;
     return;
   }
-  const Time step = frame * registers.scroll->frames;
-  const std::int64_t steps = (time - scrolled_at_).ps / step.ps;
+  const std::int64_t steps = (time - scrolled_at_).ps / step->ps;
   chip_.scroll(steps);
-  scrolled_at_ += step * steps;
+  scrolled_at_ += *step * steps;
+}
+
+Still OledModule::still(Time now) const {
+  Ssd1306 chip = chip_;
+  if (const std::optional<Time> step = scroll_step()) chip.scroll((now - scrolled_at_).ps / step->ps);
+  return still_of(draw_oled(glass_, chip), kOledSignificant);
+}
+
+LastChange OledModule::last_change(Time now) const {
+  const std::optional<Time> step = scroll_step();
+  if (!step) return {changed_};
+  return {std::max(changed_, scrolled_at_ + *step * ((now - scrolled_at_).ps / step->ps)), true};
 }
 
 // RAM that is empty in the middle of a pass is on its way to something else, so data alone does not come here.
@@ -148,6 +164,7 @@ std::string OledModule::command(Span span, std::uint8_t value) {
     overrun_.reset();
     newly_addressed_ = true;
   }
+  if (!effect.addresses && (now.on || before.on)) changed_ = span.to;
   if (!effect.note.empty()) ledger.note(effect.note);
   if (now.on != before.on) {
     (now.on ? history_.switched_on : history_.switched_off) = span.to;
@@ -171,6 +188,7 @@ std::string OledModule::data(Span span, std::uint8_t value) {
   check_data(span, cell.value != value);
   ++history_.data_bytes;
   if (cell.value != value) history_.last_change = span.to;
+  if (cell.value != value && registers.on) changed_ = span.to;
   // A picture that is still changing after a few passes is an animation.
   constexpr int kFirstPasses = 4;
   const bool is_news = cell.value != value || cell.content == Ssd1306::Content::unwritten;

@@ -26,6 +26,10 @@ class OledModule {
   /// What a read gives.
   std::uint8_t status() const;
 
+  /// The glass at `now`, as far as it has scrolled by then.
+  Still still(Time now) const;
+  LastChange last_change(Time now) const;
+
   /// When the picture will have appeared, or waiting for one is no use.
   Time wanted_end() const;
   /// Judges the glass, and adds the picture and the measured values.
@@ -34,6 +38,8 @@ class OledModule {
  private:
   void reset(Time time);
   void note_first_byte(bool opens_set_up);
+  /// The time of one step, if the picture is scrolling.
+  std::optional<Time> scroll_step() const;
   void catch_up(Time time);
   void look(Time time);
   void check_data(Span span, bool replaces);
@@ -65,6 +71,7 @@ class OledModule {
   Time progress_;
   /// The last step of a scroll, or its start.
   Time scrolled_at_;
+  Time changed_;
 };
 
 }  // namespace psim

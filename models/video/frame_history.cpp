@@ -63,6 +63,7 @@ FrameHistory::Content FrameHistory::add(const Frame& frame, const Frame& before,
     const std::span<const RawPixel> pixels = window_line(frame, window, y, has_de_, ports_);
     newest_.push_back(hash_pixels(pixels.data(), column_weights().data(), pixels.size(), colour_bits_, content.lit));
   }
+  for (const std::uint64_t line : newest_) content.hash = hashed_with(content.hash, line);
   content.is_new = frames_ == 1 || newest_ != middle_;
   if (content.lit == 0) black_.add(frames_, 0, 0);
   if (frames_ > 2) follow_returns();

@@ -14,6 +14,7 @@ class FrameHistory {
     RawPixel lit = 0;
     /// It is not the frame before.
     bool is_new = false;
+    std::uint64_t hash = 0;
   };
 
   FrameHistory(bool has_de, int ports, RawPixel colour_bits);

@@ -159,7 +159,8 @@ void Screen::check_content(const Frame& frame, const Frame& before) {
   const Window window = has_de_ || survey_.assumed_mode() != nullptr
                             ? survey_.window(frame)
                             : Window{0, 0, survey_.measured().h.total(), frame.total};
-  const FrameHistory::Content content = history_->add(frame, before, window);
+  const FrameHistory::Content content = content_ = history_->add(frame, before, window);
+  if (std::exchange(dark_, false) || content.is_new) change_ = {now_, false, now_ - frame.time_of(0)};
   visibility_.add({frame.time_of(0), frame.end}, frames_, format_.colour(content.lit));
   if (context_.setup.expect.every_frame && (content.is_new || !as_expected_))
     check_picture(to_colour(raw_picture(), format_));

@@ -17,7 +17,13 @@ namespace psim {
 class Screen : public Device, private LineScanner::Listener {
  public:
   void power_up(std::optional<Time> /*time*/) override { visibility_.power_up(); }
-  void power_down() override { lose_sync(); }
+  void power_down() override {
+    lose_sync();
+    dark_ = true;
+  }
+  Still still(Time now, int enough) const override;
+  Image glance(Time now) const override;
+  LastChange last_change(Time /*now*/) const override { return change_; }
   int frames() const override { return frames_; }
   Time frame_end() const override { return frame_end_; }
   void finish(Time end, Outcome& outcome) override;
@@ -77,6 +83,8 @@ class Screen : public Device, private LineScanner::Listener {
   void check_sync_levels(Time time, Word control);
   void judge_unfinished(Time end);
   Image raw_picture() const;
+  /// Draws the lines of `window` that `frame` has, taking every `step`th pixel and line.
+  void paint(Image& image, const Frame& frame, Window window, int step) const;
   void check_blanking(const Line& line, std::span<const RawPixel> pixels, int from, int to, Position where);
   void check_content(const Frame& frame, const Frame& before);
   void check_picture(const Image& actual);
@@ -112,6 +120,10 @@ class Screen : public Device, private LineScanner::Listener {
   int frames_ = 0;
   Word ever_driven_ = 0;
   bool stopped_ = false;
+  /// The supply has been off since the last whole frame.
+  bool dark_ = false;
+  FrameHistory::Content content_;
+  LastChange change_;
   Time now_;
   Time frame_end_;
 };

@@ -66,6 +66,8 @@ struct DisplaySpec {
   Setup setup;
   std::vector<PinSpec> pins;
   Path expected_image;
+  /// Those of `expect.at`.
+  std::vector<Path> timed_images;
   /// For each waiver of the set-up, its index in the bench.
   std::vector<std::size_t> waivers;
 

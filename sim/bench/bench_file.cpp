@@ -85,6 +85,21 @@ void read_run(Bench& bench, const Node* table) {
       bench.displays, [](const DisplaySpec& display) { return display.setup.part.family->traits().chooses_end; });
 }
 
+/// Makes the run last until the last time of `expect.at`.
+void reach_moments(Bench& bench, const Node* table) {
+  const Node* given = table != nullptr ? table->find("time") : nullptr;
+  for (const DisplaySpec* display : judged_displays(bench)) {
+    for (const Moment& moment : display->setup.expect.at) {
+      if (given != nullptr && moment.time > *bench.run.time) {
+        throw Error(moment.place,
+                    fmt::format("the run never reaches {}: run.time is {} ({}); raise that, or leave it out",
+                                format_instant(moment.time), format_instant(*bench.run.time), given->place.text()));
+      }
+      bench.run.time = std::max(bench.run.time.value_or(1_ps), moment.time);
+    }
+  }
+}
+
 void introduce_displays(std::vector<DisplaySpec>& displays) {
   for (DisplaySpec& display : displays) {
     for (const DisplaySpec& other : displays) {
@@ -143,6 +158,7 @@ Bench read_bench(const Node& root, BenchUse use) {
   if (const Node* regress = root.find("regress")) bench.regress = read_regress(*regress);
   if (use == BenchUse::check) return bench;
 
+  reach_moments(bench, root.find("run"));
   for (DisplaySpec& display : bench.displays) {
     Setup& setup = display.setup;
     setup.part.power_on = setup.part.power_on.value_or(Time{});

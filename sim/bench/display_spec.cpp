@@ -111,6 +111,10 @@ DisplaySpec read_display(const Node& entry) {
   DisplaySpec display{entry.key, read_setup(entry)};
   display.pins = read_pins(display.setup.part, entry.at("pins"));
   if (display.setup.expect.image) display.expected_image = path_of(entry.at("expect").at("image"));
+  if (display.setup.expect.at.empty()) return display;
+  for (const Node& moment : entry.at("expect").at("at").items()) {
+    if (const Node* image = moment.find("image")) display.timed_images.push_back(path_of(*image));
+  }
   return display;
 }
 
