@@ -109,7 +109,7 @@ endmodule)"}}},
      {"-ylib"}},
     {"OldAndNewKeywordsInOneDesign",
      {{"old.v",
-       "module old(input do, output reg [3:0] bit = 0); reg [3:0] byte = 0;\n"
+       "module old(input do, output reg [3:0] bit = 0); reg [3:0] byte = 0; wire [3:0] #1 int = byte;\n"
        "always @(posedge do) begin byte <= bit; if (byte == 5) bit = 0; else bit <= bit + 1; end endmodule\n"},
       {"top.v", "TOP_REG logic [3:0] n; old u(clk, n); always @(negedge clk) q <= n; endmodule"}},
      "",

@@ -10,11 +10,14 @@ namespace {
 
 // A change arrives only if no other has come since. A constant has no change, so the first value has a wait of its own.
 constexpr const char* kInertialDelay =
-    "wire [$bits({target})-1:0] {name}_now = {value}; reg [$bits({target})-1:0] {name}; "
+    "wire [{bits}({target})-1:0] {name}_now = {value}; reg [{bits}({target})-1:0] {name}; "
     "reg [31:0] {name}_sent = 0, {name}_came = 0; "
     "always @({name}_now) begin {name}_sent = {name}_sent + 1; {name}_came <= #{delay} {name}_sent; end "
     "always @({name}_came) if ({name}_came == {name}_sent) {name} = {name}_now; "
     "initial #{delay} if ({name}_sent == 0) {name} = {name}_now;";
+
+// A file that is read as Verilog-2005 has no $bits, and its target may be a keyword of SystemVerilog.
+constexpr const char* kBitsInAnyLanguage = "`begin_keywords \"1800-2005\" $bits `end_keywords ";
 
 struct Driver {
   TokenRange target;
@@ -62,7 +65,8 @@ void spell_out_net_delays(const RepairContext& /*context*/, Module module, Edits
     for (const Driver& driver : drivers) {
       const std::string name = fmt::format("panelsim_late_{}", driver.target.first);
       processes += fmt::format(kInertialDelay, fmt::arg("name", name), fmt::arg("target", code.spelled(driver.target)),
-                               fmt::arg("value", code.spelled(driver.value)), fmt::arg("delay", length));
+                               fmt::arg("value", code.spelled(driver.value)), fmt::arg("delay", length),
+                               fmt::arg("bits", kBitsInAnyLanguage));
       edits.remove(driver.value);
       edits.replace(code[driver.value.first], name);
     }
