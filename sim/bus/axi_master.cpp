@@ -1,8 +1,10 @@
 // Transfers of one word, with the handshakes of AMBA AXI (Arm IHI 0022), chapter A3. READY is held back until VALID has
-// been seen, which shows whether the slave holds its response as it must.
+// been seen, which shows whether the slave holds its response as it must. Every second write has its data a clock
+// after its address, as an interconnect may.
 #include <fmt/format.h>
 
 #include <bit>
+#include <utility>
 
 #include "bus/master.hpp"
 
@@ -23,13 +25,12 @@ class AxiMaster : public Master {
     wires_.set_address(request.write ? awaddr : araddr, request.address);
     wires_.set(request.write ? awsize : arsize, size);
     wires_.set(request.write ? awburst : arburst, kIncrementing);
+    wires_.set(open_->asked_id, kId);
     wires_.set(request.write ? awvalid : arvalid, 1);
     wires_.set(open_->ready, open_->waits_for_ready || !wires_.connection().has(open_->ready) ? 1 : 0);
     if (!request.write) return;
-    wires_.set(wdata, request.data);
-    wires_.set(wstrb, ~std::uint64_t{0});
-    wires_.set(wlast, 1);
-    wires_.set(wvalid, 1);
+    late_data_ = request.data;
+    if (writes_++ % 2 == 0) offer_data();
   }
 
   std::optional<Answer> tick() override {
@@ -45,6 +46,7 @@ class AxiMaster : public Master {
     for (const auto& [valid, ready] : {std::pair(awvalid, awready), {wvalid, wready}, {arvalid, arready}}) {
       if (wires_.high(ready)) wires_.set(valid, 0);
     }
+    if (late_data_) offer_data();
     // A response in the very clock that takes the request is a breach, but need not be lost as well.
     return open_ == nullptr || is_asking() ? std::nullopt : take_response();
   }
@@ -63,15 +65,28 @@ class AxiMaster : public Master {
   }
 
  private:
+  /// Not 0, which a slave that forgets it would give too.
+  static constexpr std::uint64_t kId = 1;
+
   struct Response {
     char letter;
     std::string_view request;
     Axi valid;
     Axi ready;
     Axi code;
+    Axi asked_id;
+    Axi id;
     /// The slave has been found to, so it is not kept waiting again.
     bool waits_for_ready = false;
   };
+
+  void offer_data() {
+    using enum Axi;
+    wires_.set(wdata, *std::exchange(late_data_, std::nullopt));
+    wires_.set(wstrb, ~std::uint64_t{0});
+    wires_.set(wlast, 1);
+    wires_.set(wvalid, 1);
+  }
 
   bool is_asking() const { return wires_.high(Axi::awvalid) || wires_.high(Axi::wvalid) || wires_.high(Axi::arvalid); }
 
@@ -98,6 +113,10 @@ class AxiMaster : public Master {
     }
     if (wires_.high(open_->ready)) {
       if (open_ == &read_ && !wires_.high(Axi::rlast)) complain_("RLAST is low in a burst of one word", "raise RLAST");
+      const Connection& bus = wires_.connection();
+      if (bus.has(open_->asked_id) && bus.has(open_->id) && wires_.get(open_->id) != kId)
+        complain_(fmt::format("{}ID is not the ID of the request", open_->letter),
+                  "return each request's ID with its response");
       return end(offered_.value_or(answer));
     }
     offered_ = answer;
@@ -113,9 +132,12 @@ class AxiMaster : public Master {
 
   Wires& wires_;
   Complain complain_;
-  Response write_{'B', "address and the data", Axi::bvalid, Axi::bready, Axi::bresp};
-  Response read_{'R', "address", Axi::rvalid, Axi::rready, Axi::rresp};
+  Response write_{'B', "address and the data", Axi::bvalid, Axi::bready, Axi::bresp, Axi::awid, Axi::bid};
+  Response read_{'R', "address", Axi::rvalid, Axi::rready, Axi::rresp, Axi::arid, Axi::rid};
   Response* open_ = nullptr;
+  std::uint64_t writes_ = 0;
+  /// The data of a write whose address has gone ahead.
+  std::optional<std::uint64_t> late_data_;
   /// The response as it was first seen.
   std::optional<Answer> offered_;
   /// The clocks since impatience raised READY.

@@ -10,6 +10,16 @@
 namespace psim::bus {
 namespace {
 
+constexpr std::string_view kDirectionMarks[] = {"i_", "o_", "io_"};
+
+/// How much of a name is a mark of its direction in front.
+std::size_t mark_length(std::string_view name) {
+  for (const std::string_view mark : kDirectionMarks) {
+    if (lower_case(name).starts_with(mark)) return mark.size();
+  }
+  return 0;
+}
+
 /// The name of a port or a pin, without its letter case and its marks of direction and polarity.
 struct BareName {
   std::string name;
@@ -26,6 +36,18 @@ struct BareName {
       if (!direction && cut(mark)) direction = meant;
     }
     inverted = cut("_n") || cut("_ni") || cut("_no") || cut("_b");
+    // Chisel and SpinalHDL put a channel's fields one level down.
+    name = replace_all(replace_all(name, "_bits_", "_"), "_payload_", "_");
+  }
+
+  /// An SRAM's controls may have their N with no underscore, or in front: oen, nOE, n_oe.
+  void take_joined_polarity() {
+    for (const std::string control : {"ce", "cs", "oe", "we", "be", "lb", "ub"}) {
+      const bool is_low = (name == control + "n" && control != "we") || name == "n" + control || name == "n_" + control;
+      if (!is_low) continue;
+      name = control;
+      inverted = true;
+    }
   }
 
   bool cut(std::string_view end) {
@@ -62,7 +84,7 @@ class Connector {
     switch (spec_.protocol) {
       case BusProtocol::wishbone: shape_wishbone(); break;
       case BusProtocol::apb: shape(rows({Apb::paddr}), rows({Apb::pwdata, Apb::prdata})); break;
-      case BusProtocol::sram: shape(rows({Sram::addr}), rows({Sram::rdata, Sram::wdata, Sram::dq})); break;
+      case BusProtocol::sram: shape_sram(); break;
       case BusProtocol::axi4_lite:
       case BusProtocol::axi4: shape_axi(); break;
     }
@@ -108,22 +130,36 @@ class Connector {
   }
 
   void add_port(const DesignPort& port, const std::vector<Link>& named) {
-    const std::string prefix = lower_case(spec_.prefix);
-    for (const std::string mark : {"", "i_", "o_", "io_"}) {
-      if (!lower_case(port.name).starts_with(mark + prefix)) continue;
-      const BareName bare(port.name.substr(mark.size() + prefix.size()));
-      for (std::size_t row = 0; row < signals_.size(); ++row) {
-        if (!bare.names(signals_[row]) || named[row].width > 0) continue;
-        if (port.direction != direction_of(signals_[row])) {
-          reversed_.emplace(row, port.name);
-        } else if (result_.has(row)) {
-          fail(fmt::format("both '{}' and '{}' could be {}; name one in 'pins'", result_.link(row).ports.text(),
-                           port.name, signals_[row].name()));
-        } else {
-          return link(row, {{Term{bare.inverted, port.name}}, spec_.place});
-        }
+    const std::optional<std::string> rest = name_after(port.name, spec_.prefix);
+    if (!rest) return;
+    BareName bare(*rest);
+    if (spec_.protocol == BusProtocol::sram) bare.take_joined_polarity();
+    for (std::size_t row = 0; row < signals_.size(); ++row) {
+      if (!bare.names(signals_[row]) || named[row].width > 0) continue;
+      if (port.direction != direction_of(signals_[row])) {
+        reversed_.emplace(row, port.name);
+      } else if (result_.has(row)) {
+        fail(fmt::format("both '{}' and '{}' could be {}; name one in 'pins'", result_.link(row).ports.text(),
+                         port.name, signals_[row].name()));
+      } else {
+        return link(row, {{Term{bare.inverted, port.name}}, spec_.place});
       }
     }
+  }
+
+  /// Alone, wen is a write enable. Beside cen or oen it is WE, active low.
+  void shape_sram() {
+    using enum Sram;
+    const auto ends_in_joined_n = [&](Sram signal) {
+      if (!result_.has(signal)) return false;
+      const std::string name = BareName(result_.link(signal).ports.terms[0].name).name;
+      return signal == we ? name.ends_with("wen") : name.ends_with('n') && result_.link(signal).ports.terms[0].inverted;
+    };
+    const auto is_we = [](const auto& pin) { return BareName(pin.first).names(kSramSignals[static_cast<int>(we)]); };
+    if (ends_in_joined_n(we) && (ends_in_joined_n(ce) || ends_in_joined_n(oe)) &&
+        std::ranges::none_of(spec_.pins, is_we))
+      result_.links[static_cast<std::size_t>(we)].ports.terms[0].inverted = true;
+    shape(rows({addr}), rows({rdata, wdata, dq}));
   }
 
   void link(std::size_t row, const PinExpression& expression) {
@@ -257,6 +293,21 @@ std::span<const SignalInfo> signals_of(BusProtocol protocol) {
     case BusProtocol::axi4: break;
   }
   return kAxiSignals;
+}
+
+std::optional<std::string> name_after(const std::string& port, const std::string& prefix) {
+  for (const std::size_t start : {mark_length(port), std::size_t{0}}) {
+    if (lower_case(port).substr(start).starts_with(lower_case(prefix))) return port.substr(start + prefix.size());
+  }
+  return std::nullopt;
+}
+
+std::optional<std::string> prefix_before(const std::string& port, const SignalInfo& signal) {
+  const std::size_t start = mark_length(port);
+  for (std::size_t end = start; end < port.size(); ++end) {
+    if (port[end] != '_' && BareName(port.substr(end)).names(signal)) return port.substr(start, end - start);
+  }
+  return std::nullopt;
 }
 
 Connection connect(const BusSpec& spec, const DesignPorts& ports) { return Connector(spec, ports).connect(); }

@@ -47,6 +47,11 @@ struct Connection {
 
 constexpr int words_for(int bits) { return (bits + 31) / 32; }
 
+/// What follows `prefix` in a port's name, in any letter case, and perhaps after a mark such as i_.
+std::optional<std::string> name_after(const std::string& port, const std::string& prefix);
+/// The shortest prefix with which a port would be this signal.
+std::optional<std::string> prefix_before(const std::string& port, const SignalInfo& signal);
+
 /// Finds the bus's ports, and fails at its line if they make no such bus.
 Connection connect(const BusSpec& spec, const DesignPorts& ports);
 

@@ -37,15 +37,15 @@ inline constexpr SignalInfo kWishboneSignals[] = {
     {"stb", Side::master, 1, Need::optional, true},
     {"we", Side::master},
     {"adr addr address", Side::master, kWidestAddress},
-    {"dat_w dat data wdat wdata dat_mosi dat_m2s dat_wr", Side::master, kWidestData},
-    {"sel", Side::master, kMostBytes, Need::optional, true},
+    {"dat_w dat data wdat wdata dat_mosi dat_m2s dat_ms dat_wr datwr", Side::master, kWidestData},
+    {"sel be", Side::master, kMostBytes, Need::optional, true},
     {"cti", Side::master, 3},
     {"bte", Side::master, 2},
     {"ack", Side::slave, 1, Need::required},
-    {"err", Side::slave},
+    {"err error", Side::slave},
     {"rty", Side::slave},
     {"stall", Side::slave},
-    {"dat_r dat data rdat rdata dat_miso dat_s2m dat_rd", Side::slave, kWidestData},
+    {"dat_r dat data rdat rdata dat_miso dat_s2m dat_sm dat_rd datrd", Side::slave, kWidestData},
 };
 
 enum class Apb { psel, penable, pwrite, paddr, pwdata, pstrb, pprot, pready, prdata, pslverr };
@@ -55,7 +55,7 @@ inline constexpr SignalInfo kApbSignals[] = {
     {"pwrite", Side::master},
     {"paddr", Side::master, kWidestAddress},
     {"pwdata", Side::master, 64},
-    {"pstrb", Side::master, 8},
+    {"pstrb pwstrb pstrobe", Side::master, 8},
     {"pprot", Side::master, 3},
     {"pready", Side::slave, 1, Need::optional, true},
     {"prdata", Side::slave, 64},
@@ -109,8 +109,8 @@ inline constexpr SignalInfo kSramSignals[] = {
     {"be byteen byteenable wstrb wmask", Side::master, kMostBytes, Need::optional, true},
     {"lb", Side::master, 1, Need::optional, true},
     {"ub", Side::master, 1, Need::optional, true},
-    {"wdata data dat din dout d dq wr_data wrdata writedata", Side::master, kWidestData},
-    {"rdata data dat din dout q dq rd_data rddata readdata", Side::slave, kWidestData},
+    {"wdata data dat din dout d dq wr_data wrdata writedata write_data dq_write", Side::master, kWidestData},
+    {"rdata data dat din dout q dq rd_data rddata readdata read_data dq_read", Side::slave, kWidestData},
     {"dq data dat d io", Side::both, kWidestData},
 };
 // clang-format on

@@ -201,6 +201,41 @@ TEST(AxiMaster, NamesEachBreachOfTheHandshake) {
   EXPECT_THAT(shy.told(), HasSubstr("RVALID did not rise until RREADY had"));
 }
 
+TEST(AxiMaster, SendsTheAddressOfEverySecondWriteFirst) {
+  AxiSlave rig("{ write = 0, value = [8, 9] }");
+  rig.until("wvalid");
+  rig.edge({{"awready", 1}, {"wready", 1}});
+  rig.edge({{"bvalid", 1}});
+  rig.edge();
+  rig.edge({{"bvalid", 0}});
+  rig.until("awvalid");
+  EXPECT_EQ(rig["wvalid"], 0);
+  rig.edge();
+  EXPECT_EQ(rig["awvalid"], 0);
+  EXPECT_EQ(rig["wvalid"], 1);
+  EXPECT_EQ(rig["wdata"], 9);
+  EXPECT_EQ(rig.told(), "");
+}
+
+TEST(AxiMaster, WantsItsIdBack) {
+  for (const bool reflects : {true, false}) {
+    BusRig rig(master("axi4", "{ read = 0 }"), "arvalid araddr:8 arid:4 rready", "arready rvalid rdata:32 rid:4");
+    rig.until("arvalid");
+    rig.edge({{"arready", 1}});
+    rig.edge({{"rvalid", 1}, {"rid", reflects ? rig["arid"] : 0}});
+    rig.edge();
+    EXPECT_EQ(rig.told().find("RID is not the ID of the request") == std::string::npos, reflects);
+  }
+}
+
+TEST(ApbMaster, DrivesItsStrobesUnderEitherName) {
+  for (const std::string name : {"pstrb", "pwstrb"}) {
+    BusRig rig(master("apb", "{ write = 0, value = 1 }"), "psel penable pwdata:32 " + name + ":4", "pready");
+    rig.until("psel");
+    EXPECT_EQ(rig[name], 15) << name;
+  }
+}
+
 TEST(Connection, FindsPortsByTheirUsualNamesAndCountsAsTheyAreDeclared) {
   BusRig sliced(master("wishbone", "{ write = 0x14, value = 1 }", "prefix = 'wb_'"),
                 "i_wb_cyc i_wb_stb i_wb_addr:8:2 i_wb_data:32", "o_wb_ack");

@@ -162,6 +162,16 @@ TEST(Sram, IsAPipelineOfItsLatencyOrAnswersWithinTheClock) {
               HasSubstr("bench.toml:4: an SRAM has no signal to make the design wait"));
 }
 
+TEST(Sram, KnowsAnNThatIsJoinedToAName) {
+  for (const auto& [oe, we] : {std::pair<std::string, std::string>("oen", "wen"), {"nOE", "nWE"}}) {
+    BusRig chip(memory("sram", "latency = 0"), "q:16", "addr:16 d:16 " + oe + " " + we);
+    chip.edge({{"addr", 0x801}, {oe, 1}, {we, 1}, {"d", 0xBEEF}});
+    EXPECT_EQ(chip["q"], 0) << oe;
+    chip.edge({{oe, 0}});
+    EXPECT_EQ(chip["q"], 0x0302) << oe;
+  }
+}
+
 struct AxiUser : BusRig {
   explicit AxiUser(const std::string& more = "")
       : BusRig(memory("axi4", more), "arready rvalid rdata:32 rlast rid:4 awready wready bvalid bid:4",
