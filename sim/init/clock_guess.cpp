@@ -146,7 +146,8 @@ class RateSearch {
 
 }  // namespace
 
-std::vector<ClockGuess> guess_clocks(const std::vector<std::string>& inputs, const Clues& clues) {
+std::vector<ClockGuess> guess_clocks(const std::vector<std::string>& inputs, const std::set<std::string>& of_buses,
+                                     const Clues& clues) {
   const HdlUnit& top = *clues.units[0];
   const RateSearch search(clues);
   const auto is_constrained = [&](const std::string& port) {
@@ -156,18 +157,23 @@ std::vector<ClockGuess> guess_clocks(const std::vector<std::string>& inputs, con
     return std::ranges::any_of(top.aliases(port),
                                [](const std::string& name) { return is_clock(name) && !is_bus_clock(name); });
   };
+  const auto is_of_bus = [&](const std::string& port) { return of_buses.contains(port); };
+  // Beside a bus's own clock, pclk is the pixel clock rather than a camera's.
+  const auto is_steady = [&](const std::string& port) {
+    return !is_bus_clock(port) ||
+           (!of_buses.empty() && says(join(name_words(port), " "), "^(vid\\w* |lcd |vga )?pclk$"));
+  };
+  const auto is_plainly_clock = [&](const std::string& port) {
+    return is_of_bus(port) || ((is_constrained(port) || (is_clock(port) && is_steady(port))) && uses_port(top, port));
+  };
   // The first of these tests that any input meets decides.
-  const std::function<bool(const std::string&)> kTests[] = {[&](const std::string& port) {
-                                                              return (is_clock(port) || is_constrained(port)) &&
-                                                                     (!is_bus_clock(port) || is_constrained(port)) &&
-                                                                     uses_port(top, port);
-                                                            },
-                                                            goes_to_clock, is_clock};
+  const std::function<bool(const std::string&)> kTests[] = {is_plainly_clock, goes_to_clock, is_clock};
   std::vector<std::string> ports;
   for (const auto& test : kTests) {
     if (ports.empty()) std::ranges::copy_if(inputs, std::back_inserter(ports), test);
   }
   std::stable_partition(ports.begin(), ports.end(), std::not_fn(is_bus_clock));
+  std::stable_partition(ports.begin(), ports.end(), std::not_fn(is_of_bus));
   std::vector<ClockGuess> clocks;
   for (const std::string& port : ports) clocks.push_back(search.guess(port, clocks.empty(), ports.size() == 1));
   return clocks;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "hdl/hierarchy.hpp"
+#include "init/bus_guess.hpp"
 #include "init/pin_guess.hpp"
 #include "project/constraints.hpp"
 
@@ -15,6 +16,8 @@ struct Draft {
     std::string comment{};
     /// It is what holds anyway, so it is written as a comment.
     bool implied = false;
+
+    std::string line() const;
   };
 
   struct Reset {
@@ -33,17 +36,24 @@ struct Draft {
 
   std::vector<Entry> design;
   std::vector<ClockGuess> clocks;
+  /// Those that only buses use, and that no display is to take for its own.
+  std::vector<ClockGuess> bus_clocks;
   std::optional<Reset> reset;
+  /// They are pulsed with the first.
+  std::vector<Reset> other_resets;
   std::vector<Entry> inputs;
   std::vector<Idle> idle_inputs;
   /// Each is written only if a display needs it.
   Entry frames{"frames", "2"};
   Entry time{"time", "\"200ms\""};
   std::vector<FoundDisplay> screens;
+  std::vector<BusGuess> buses;
   std::vector<std::string> doubts;
 
   bool counts_frames() const;
   bool counts_time() const;
+  /// Whether software may have to start the design.
+  bool has_registers() const;
   std::string toml() const;
 };
 
@@ -56,10 +66,12 @@ struct Clues {
   bool follows_project = false;
 };
 
-/// The clocks among some inputs, the main one first. Those that the top does not use are left out.
-std::vector<ClockGuess> guess_clocks(const std::vector<std::string>& inputs, const Clues& clues);
+/// The clocks among some inputs, the main one first. Those that the top does not use are left out. Those
+/// `of_buses` are known to be clocks, and come last.
+std::vector<ClockGuess> guess_clocks(const std::vector<std::string>& inputs, const std::set<std::string>& of_buses,
+                                     const Clues& clues);
 
-/// Fills in the clocks, the reset and the inputs from the ports that no display uses.
+/// Fills in the clocks, the reset and the inputs from the ports that no display uses, and gives the buses theirs.
 void guess_stimulus(Draft& draft, const DesignPorts& ports, const Clues& clues);
 
 /// Runs the design, and corrects the draft by what it does: the reset's polarity, what starts it, the part, the rate of

@@ -34,9 +34,11 @@ class Drafter {
       draft_.doubts.push_back(fmt::format("{} lacked these modules, so files of their names were added: {}",
                                           origin_.project ? "the project" : "the sources", join(added_)));
     }
-    add_screens(elaborated.ports, top);
+    draft_.buses = guess_buses(elaborated.ports, draft_.doubts);
+    const DesignPorts ports = ports_beside(draft_.buses, elaborated.ports);
+    add_screens(ports, top);
     const std::vector<const HdlUnit*> units = units_under(top, origin_.files);
-    guess_stimulus(draft_, elaborated.ports, {units, origin_.constraints, origin_.project.has_value()});
+    guess_stimulus(draft_, ports, {units, origin_.constraints, origin_.project.has_value()});
     if (!elaborated.has_plls) draft_.screens[0].family->suit_clocks(draft_.screens[0].guess, draft_.clocks, part_);
     if (options_.try_it) {
       refine_by_running(draft_, folder_, part_.has_value(), units);

@@ -44,9 +44,7 @@ class StimulusGuesser {
   }
 
   void guess() {
-    const auto named =
-        std::ranges::find_if(left_, [](const DesignPort& p) { return is_single(p) && is_reset(p.name); });
-    if (named != left_.end()) take_named_reset(named);
+    take_named_resets();
     take_clocks();
     for (auto port = left_.begin(); !draft_.reset && port != left_.end(); ++port) {
       if (take_inner_reset(port)) break;
@@ -67,11 +65,35 @@ class StimulusGuesser {
     for (const DesignPort& port : left_) {
       if (is_single(port)) singles.push_back(port.name);
     }
-    draft_.clocks = guess_clocks(singles, clues_);
+    std::set<std::string> of_buses;
+    for (const BusGuess& bus : draft_.buses) {
+      if (std::ranges::count(singles, bus.own_clock) > 0) of_buses.insert(bus.own_clock);
+    }
+    draft_.clocks = guess_clocks(singles, of_buses, clues_);
     for (const ClockGuess& clock : draft_.clocks)
       std::erase_if(left_, [&](const DesignPort& port) { return port.name == clock.port; });
     if (draft_.clocks.empty())
       draft_.doubts.emplace_back("no input looks like a clock; a design with an oscillator of its own needs none");
+    clock_buses(of_buses);
+  }
+
+  /// `of_buses` are the last of the clocks.
+  void clock_buses(const std::set<std::string>& of_buses) {
+    std::vector<ClockGuess>& clocks = draft_.clocks;
+    const auto is_for_video = [](const ClockGuess& clock) {
+      return says(clock.port, "pix|vid|vga|lcd|dot|tmds|hdmi|dvi|pclk");
+    };
+    const auto system = std::ranges::find_if_not(clocks, is_for_video);
+    std::erase_if(draft_.buses, [&](const BusGuess& bus) { return bus.own_clock.empty() && clocks.empty(); });
+    for (BusGuess& bus : draft_.buses) {
+      bus.clock = !bus.own_clock.empty() ? bus.own_clock : (system != clocks.end() ? *system : clocks[0]).port;
+      if (bus.own_clock.empty() && clocks.size() > 1) bus.clock_comment = kUnsure + "no clock is named after it";
+    }
+    const auto is_of_bus = [&](const ClockGuess& clock) { return of_buses.contains(clock.port); };
+    const auto first = std::ranges::find_if(clocks, is_of_bus);
+    if (first == clocks.begin()) return;
+    draft_.bus_clocks.assign(first, clocks.end());
+    clocks.erase(first, clocks.end());
   }
 
   /// Whether a port is active high, if it is to make the inner reset active.
@@ -79,21 +101,41 @@ class StimulusGuesser {
     std::optional<bool> high;
     for (auto unit = clues_.units.begin(); !high && !is_low(inner.name) && unit != clues_.units.end(); ++unit)
       high = tested_high(**unit, inner.name);
+    // A net that nothing tests may lead on to a pin whose name tells.
+    const std::vector<InnerName> further = inner_names(top(), inner.name);
+    const auto is_low_reset = [](const InnerName& one) {
+      return is_reset(one.name) && is_low(one.name) && !one.inverted;
+    };
+    if (!high && std::ranges::any_of(further, is_low_reset)) high = false;
     return high.value_or(!is_low(inner.name)) != inner.inverted;
   }
 
-  void take_named_reset(Port port) {
-    const std::string name = port->name;
-    left_.erase(port);
+  /// Each clock of a design with buses tends to have a reset. In any other design the rest are plain inputs.
+  void take_named_resets() {
+    std::erase_if(left_, [&](const DesignPort& port) {
+      const bool is_named = is_single(port) && (is_reset(port.name) || is_bus_reset(port.name));
+      if (!is_named || (draft_.reset && draft_.buses.empty())) return false;
+      if (draft_.reset) {
+        draft_.other_resets.push_back(named_reset(port.name));
+      } else {
+        draft_.reset = named_reset(port.name);
+      }
+      return true;
+    });
+  }
+
+  bool is_bus_reset(const std::string& name) const {
+    return std::ranges::count(draft_.buses, name, &BusGuess::own_reset) > 0;
+  }
+
+  Draft::Reset named_reset(const std::string& name) const {
     const std::vector<InnerName> inner = inner_names(top(), name);
     const auto reset = std::ranges::find_if(inner, is_reset, &InnerName::name);
-    if (const std::optional<bool> high = tested_high(top(), name)) {
-      draft_.reset = {name, *high, "from how it is tested"};
-    } else if (is_low(name) || reset == inner.end()) {
-      draft_.reset = {name, !is_low(name), kUnsure + (is_low(name) ? "from its name" : "its name does not say")};
-    } else {
-      draft_.reset = {name, is_high_for(*reset), kUnsure + "it is wired to " + reset->name};
-    }
+    if (const std::optional<bool> high = tested_high(top(), name)) return {name, *high, "from how it is tested"};
+    if (is_bus_reset(name) && (is_low(name) || says(name, "wb"))) return {name, !is_low(name), "as on any such bus"};
+    if (is_low(name) || reset == inner.end())
+      return {name, !is_low(name), kUnsure + (is_low(name) ? "from its name" : "its name does not say")};
+    return {name, is_high_for(*reset), kUnsure + "it is wired to " + reset->name};
   }
 
   /// A name such as btn_a or KEY says nothing, but the pin that it, or a bit of it, is wired to may.

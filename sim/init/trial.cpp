@@ -12,6 +12,9 @@
 namespace psim {
 namespace {
 
+constexpr const char* kNeedsSteps =
+    "the displays saw nothing in a trial run; give the bus the steps that start the design, and name the part or mode";
+
 using Change = std::function<void(Draft&)>;
 
 bool has_status(const DisplayReport& display, Rule rule, Status status) {
@@ -35,8 +38,24 @@ std::array<std::ptrdiff_t, 3> score_of(const Report& report) {
           std::ranges::count_if(report.displays, is_steady)};
 }
 
-void flip_reset(Draft& draft) {
-  draft.reset = {draft.reset->port, !draft.reset->active_high, "a trial run showed less with the other level"};
+void flip(Draft::Reset& reset) {
+  reset = {reset.port, !reset.active_high, "a trial run showed less with the other level"};
+}
+void flip_reset(Draft& draft) { flip(*draft.reset); }
+
+/// Flips each of the other resets whose level is a guess.
+std::vector<Change> other_reset_flips(const Draft& draft) {
+  std::vector<Change> flips;
+  for (std::size_t i = 0; i < draft.other_resets.size(); ++i) {
+    if (draft.other_resets[i].comment.starts_with(kUnsure))
+      flips.emplace_back([i](Draft& changed) { flip(changed.other_resets[i]); });
+  }
+  return flips;
+}
+
+bool is_used_memory(const BusReport& bus) {
+  const auto bytes = [&](std::string_view key) { return *bus.outcome.find<std::int64_t>(key); };
+  return bus.is_memory && bytes("bytes_read") + bytes("bytes_written") > 0;
 }
 
 /// An asynchronous reset acts on its level in a chip, but in Verilog it needs an edge. One that the design makes
@@ -77,6 +96,38 @@ void drop_unknown_pins(DisplayGuess& guess) {
   std::erase_if(guess.pins, [&](const auto& entry) { return std::ranges::count(pins, entry.first, &Pin::name) == 0; });
 }
 
+/// Runs a draft until its end, or for `time` if that is given.
+Report run_draft(const Draft& draft, const Path& folder, const std::string& time = "") {
+  Node root = parse_toml(draft.toml(), "the draft", folder);
+  if (draft.frames.comment.empty()) root.set("run.timeout", parse_override("timeout=150ms", "").value);
+  if (!time.empty()) {
+    for (const std::string key : {"run.time", "run.timeout"}) root.set(key, parse_override("time=" + time, "").value);
+  }
+  Bench bench = read_bench(root, BenchUse::simulate);
+  const ScratchFolder scratch;
+  Report report;
+  run_bench(bench, {{scratch.path()}}, report);
+  if (interrupted()) throw Error("interrupted");
+  return report;
+}
+
+/// Whether a design with registers leaves its displays alone, whatever its resets and inputs do. Short runs tell.
+bool waits_for_software(const Draft& draft, const Path& folder) {
+  std::vector<Change> changes = other_reset_flips(draft);
+  changes.insert(changes.begin(), [](Draft&) {});
+  if (draft.reset && draft.reset->comment.starts_with(kUnsure)) changes.emplace_back(flip_reset);
+  if (!draft.idle_inputs.empty()) changes.push_back(holding_high(draft.idle_inputs));
+  return std::ranges::all_of(changes, [&](const Change& change) {
+    Draft changed = draft;
+    change(changed);
+    // Syncs start at once, but a display that takes commands is first given time to power up.
+    const Report report = run_draft(changed, folder, draft.counts_time() ? "150ms" : "2ms");
+    if (!report.error.empty()) throw Error(report.error);
+    return std::ranges::all_of(report.displays,
+                               [](const DisplayReport& display) { return display.outcome.motionless; });
+  });
+}
+
 class Trials {
  public:
   Trials(Draft& draft, const Path& folder) : draft_(draft), folder_(folder), report_(run(draft)) {
@@ -88,10 +139,14 @@ class Trials {
   /// Tries the other level of the reset, then steady inputs, pulses and more time, until the displays show something.
   void wake_design() {
     if (draft_.reset && (draft_.reset->comment.starts_with(kUnsure) || !is_content())) try_other_level();
+    for (const Change& change : other_reset_flips(draft_)) {
+      if (!is_content()) improves(change);
+    }
     if (!any_active()) drop_tied_select();
     if (any_active() && !is_content()) improves(lengthen);
     const Draft plain = draft_;
     try_inputs(plain, [](Draft&) {});
+    if (draft_.has_registers() && !any_active()) return;
     if (draft_.reset && !any_active()) try_inputs(plain, flip_reset);
     if (!any_active()) improves(lengthen);
     if (!any_active()) improves(add_initial_edges);
@@ -107,6 +162,15 @@ class Trials {
                       join(draft_.screens[i].guess.ports)));
       draft_.screens.erase(draft_.screens.begin() + static_cast<std::ptrdiff_t>(i));
       report_.displays.erase(report_.displays.begin() + static_cast<std::ptrdiff_t>(i));
+    }
+  }
+
+  /// A board's top has the pins of memories that the design leaves alone, too.
+  void drop_idle_memories() {
+    for (std::size_t i = 0; i < draft_.buses.size(); ++i) {
+      if (draft_.buses[i].spec.is_memory)
+        draft_.buses[i].standing =
+            is_used_memory(report_.buses[i]) ? BusGuess::Standing::assumed : BusGuess::Standing::unused;
     }
   }
 
@@ -128,7 +192,7 @@ class Trials {
   /// Says what the bench, as it now is, will not show.
   void tell_shortfalls() {
     for (const DisplayReport& display : report_.displays) {
-      if (is_active(display) && !is_lit(display))
+      if (is_active(display) && !is_lit(display) && !lacks_contents())
         draft_.doubts.push_back(
             fmt::format("'{}' showed nothing in a trial run; 'panelsim run' tells why", display.name));
     }
@@ -136,7 +200,14 @@ class Trials {
   }
 
  private:
-  bool is_content() const { return any_active() && score_of(report_)[2] == score_of(report_)[0]; }
+  bool is_content() const { return any_active() && (score_of(report_)[2] == score_of(report_)[0] || lacks_contents()); }
+  /// A picture that comes from an empty memory cannot be made better by any trial.
+  bool lacks_contents() const {
+    return std::ranges::any_of(report_.buses, [](const BusReport& bus) {
+      return is_used_memory(bus) && *bus.outcome.find<std::int64_t>("bytes_written") == 0 &&
+             bus.protocol != BusProtocol::sram;
+    });
+  }
 
   void try_other_level() {
     Draft flipped = draft_;
@@ -242,16 +313,7 @@ class Trials {
     return true;
   }
 
-  Report run(const Draft& draft) const {
-    Node root = parse_toml(draft.toml(), "the draft", folder_);
-    if (draft.frames.comment.empty()) root.set("run.timeout", parse_override("timeout=150ms", "").value);
-    Bench bench = read_bench(root, BenchUse::simulate);
-    const ScratchFolder scratch;
-    Report report;
-    run_bench(bench, {{scratch.path()}}, report);
-    if (interrupted()) throw Error("interrupted");
-    return report;
-  }
+  Report run(const Draft& draft) const { return run_draft(draft, folder_); }
 
   Draft& draft_;
   const Path& folder_;
@@ -272,18 +334,28 @@ bool names_a_display(const std::vector<const HdlUnit*>& units, const Draft& draf
 void refine_by_running(Draft& draft, const Path& folder, bool keep_parts, const std::vector<const HdlUnit*>& units) {
   const auto is_blank = [](const auto& pin) { return pin.second == toml_string(""); };
   if (std::ranges::any_of(draft.screens[0].guess.pins, is_blank)) return;
+  const std::vector<BusGuess> untried = draft.buses;
+  for (BusGuess& bus : draft.buses) bus.standing = BusGuess::Standing::assumed;
   try {
+    if (draft.has_registers() && waits_for_software(draft, folder)) {
+      draft.doubts.emplace_back(kNeedsSteps);
+      return;
+    }
     Trials trials(draft, folder);
     trials.wake_design();
-    if (!trials.any_active()) {
+    if (!trials.any_active() && draft.has_registers()) {
+      draft.doubts.emplace_back(kNeedsSteps);
+    } else if (!trials.any_active()) {
       draft.doubts.emplace_back("the displays saw nothing in a trial run; look at the reset, the inputs and the pins");
     } else {
       trials.drop_idle_displays();
+      trials.drop_idle_memories();
       if (!keep_parts) trials.choose_parts(names_a_display(units, draft));
     }
     trials.tell_shortfalls();
   } catch (const Error& error) {
     if (interrupted()) throw;
+    draft.buses = untried;
     draft.doubts.push_back(std::string("a trial run failed, so nothing was shown: ") + error.what());
   }
 }
