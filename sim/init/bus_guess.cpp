@@ -84,8 +84,10 @@ class BusFinder {
              says(spaced(*bus::name_after(port.name, prefix)),
                   "(^| )n?(ras|cas|ba|cke|[lu]?dq[ms]|ack|r?valid|ready|rdy|req|gnt|wait\\w*|busy|adv|adsc)n?( |$)");
     };
-    return is_named && bus.link(Sram::addr).width >= kNarrowestAddress && (bus.has(Sram::rdata) || bus.has(Sram::dq)) &&
-           std::ranges::none_of(left_.all, is_of_another_kind);
+    const DesignPort& address = left_.all[*left_.find(bus.link(Sram::addr).ports.terms[0].name)];
+    const bool is_driven = !address.tied_low && std::ssize(address.undriven) < address.width();
+    return is_named && is_driven && address.width() >= kNarrowestAddress &&
+           (bus.has(Sram::rdata) || bus.has(Sram::dq)) && std::ranges::none_of(left_.all, is_of_another_kind);
   }
 
   void take(BusGuess guess) {

@@ -39,6 +39,10 @@ class Drafter {
     add_screens(ports, top);
     const std::vector<const HdlUnit*> units = units_under(top, origin_.files);
     guess_stimulus(draft_, ports, {units, origin_.constraints, origin_.project.has_value()});
+    for (BusGuess& bus : draft_.buses) {
+      if (elaborated.has_plls && bus.own_clock.empty())
+        bus.clock_comment = fmt::format("{}if a PLL clocks it, name that net, as in \"{}.clk\"", kUnsure, ports.top);
+    }
     if (!elaborated.has_plls) draft_.screens[0].family->suit_clocks(draft_.screens[0].guess, draft_.clocks, part_);
     if (options_.try_it) {
       refine_by_running(draft_, folder_, part_.has_value(), units);

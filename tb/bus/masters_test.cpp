@@ -214,6 +214,9 @@ TEST(AxiMaster, SendsTheAddressOfEverySecondWriteFirst) {
   EXPECT_EQ(rig["awvalid"], 0);
   EXPECT_EQ(rig["wvalid"], 1);
   EXPECT_EQ(rig["wdata"], 9);
+  rig.edge();
+  rig.edge({{"bvalid", 1}});
+  rig.edge();
   EXPECT_EQ(rig.told(), "");
 }
 

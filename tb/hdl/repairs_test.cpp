@@ -51,7 +51,7 @@ const std::vector<RepairCase> kRepairCases = {
      "genvar i; if (1) begin genvar i; end"},
     {"long-literal", "assign q = 9'h1000c + 2'sb1_01 + 3'o17 + 8'd4294967553;", "9'h00c + 2'sb01 + 3'o7 + 8'b00000001;",
      "assign q = 4'h0F + 3'hF + 4'd20 + 'hFFF;"},
-    {"z-comparison", "localparam A = 4'b1???, B = A; assign q = io == B;", "io === (~(~ B ));",
+    {"z-comparison", "localparam A = 4'b1???, B = A; assign q = io == B;", "io === (~(~ B ))",
      "localparam A = 4'b1???; assign q = io == 4'b1x00 || io === A || io ==? A;"},
     {"driven-input", "rom u(q); endmodule module rom(input [3:0] d); assign d = 5;", "rom(output [3:0] d)",
      "assign q = 1; rom u(q); endmodule module rom(input [3:0] d); assign d = 5;"},

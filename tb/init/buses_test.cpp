@@ -76,6 +76,10 @@ TEST(BusNames, WhatOnlyResemblesABusIsNone) {
         ports_of("", "lcd_rs lcd_en lcd_rw", "lcd_data:8"), ports_of("data:8", "addr:8 en"),
         ports_of("mem_ready mem_rdata:32", "mem_valid mem_addr:32"), ports_of("char_stb char_data:8", "char_ack")})
     EXPECT_THAT(found_in(ports), ElementsAre()) << ports.all[0].name;
+  DesignPorts board = ports_of("", "SRAM_ADDR:18 SRAM_OE_N", "SRAM_DQ:16");
+  EXPECT_THAT(found_in(board), ElementsAre("frame|sram|SRAM_||"));
+  board.all[0].tied_low = true;
+  EXPECT_THAT(found_in(board), ElementsAre());
 }
 
 class InitBuses : public Workspace {
