@@ -88,6 +88,13 @@ class AxiMemory : public Memory {
   }
 
   void take_address(Channel& channel, std::size_t unanswered) {
+    if (wires().high(channel.valid) || channel.waiting) take_offer(channel);
+    const bool has_room = channel.bursts.size() + unanswered < outstanding_;
+    wires().set(channel.ready, has_room && !is_paused() ? 1 : 0);
+  }
+
+  // It is rare, and would give every tick a large frame.
+  [[gnu::noinline]] void take_offer(Channel& channel) {
     const std::optional<Burst> offered =
         wires().high(channel.valid) ? std::optional(offered_on(channel)) : std::nullopt;
     if (channel.waiting && offered != channel.waiting) {
@@ -104,7 +111,6 @@ class AxiMemory : public Memory {
       burst.size = std::min<std::uint64_t>(burst.size, word_bytes());
       burst.due = draw_due_clock();
     }
-    wires().set(channel.ready, channel.bursts.size() + unanswered < outstanding_ && !is_paused() ? 1 : 0);
   }
 
   /// The limits of section A3.4.1.

@@ -14,6 +14,8 @@ struct Buses::End {
   Ledger ledger;
   BusContext context;
   std::unique_ptr<Agent> agent;
+  /// The agent, if it may rest once its steps are played.
+  const StepPlayer* restful = nullptr;
 };
 
 std::string hex(std::uint64_t value, int bits) { return fmt::format("0x{:0{}X}", value, std::max((bits + 3) / 4, 1)); }
@@ -28,6 +30,8 @@ Buses::Buses(const Bench& bench, const std::vector<Connection>& connections, con
     if (!spec.is_memory) {
       auto player = std::make_unique<StepPlayer>(end.context);
       players_.push_back(player.get());
+      // A breach that lasts is only seen as it begins, so a waiver must not be able to end before it does.
+      if (can_rest(spec, connections[i]) && spec.waivers.empty()) end.restful = player.get();
       end.agent = std::move(player);
     } else if (spec.protocol == BusProtocol::sram) {
       end.agent = make_sram(end.context, spec.pace);
@@ -42,6 +46,7 @@ Buses::~Buses() = default;
 bool Buses::tick(std::size_t index, Time now, const std::uint32_t* from_design, std::uint32_t* to_design) {
   End& end = *ends_[index];
   end.wires.take(from_design);
+  const bool rests = end.restful != nullptr && end.restful->is_done();
   bool urgent = false;
   if (end.wires.in_reset()) {
     end.wires.clear();
@@ -50,6 +55,7 @@ bool Buses::tick(std::size_t index, Time now, const std::uint32_t* from_design, 
     urgent = end.agent->tick(now);
   }
   end.wires.give(to_design);
+  if (rests) to_design[0] |= 1U << kRestBit;
   return urgent;
 }
 

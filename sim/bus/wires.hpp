@@ -1,10 +1,17 @@
 #pragma once
 
+#include <array>
 #include <cstring>
 
 #include "bus/connection.hpp"
 
 namespace psim::bus {
+
+/// A master that has nothing more to do sets this bit of its first word to the design. It is then only shown the edges
+/// at which the design's words have changed.
+constexpr unsigned kRestBit = 31;
+/// Whether the bus is a master's, and has that bit to spare.
+bool can_rest(const BusSpec& spec, const Connection& connection);
 
 /// The signals of a bus as they were before a clock edge, and as panelsim drives them after it. One that the design
 /// lacks reads as its table says, and may be set all the same.
@@ -15,11 +22,11 @@ class Wires {
   const Connection& connection() const { return connection_; }
 
   void take(const std::uint32_t* from_design) {
-    for (int i = 0; i < connection_.from_words; ++i) words_[i] = from_design[i];
+    for (std::size_t i = 0; i < from_words_; ++i) words_[i] = from_design[i];
   }
   void give(std::uint32_t* to_design) const {
-    const std::uint32_t* own = &words_[connection_.from_words];
-    for (int i = 0; i < connection_.to_words; ++i) to_design[i] = own[i];
+    const std::uint32_t* own = &words_[from_words_];
+    for (std::size_t i = 0; i < to_words_; ++i) to_design[i] = own[i];
   }
   /// Sets all that panelsim drives to 0.
   void clear();
@@ -65,10 +72,11 @@ class Wires {
   }
 
  private:
+  // No index here is an int, which the compiler would have to load again after each store to a word.
   struct Position {
-    int read = 0;
-    int write = 0;
-    int words = 1;
+    std::uint16_t read = 0;
+    std::uint16_t write = 0;
+    std::uint16_t words = 1;
   };
 
   template <class Signal>
@@ -77,7 +85,10 @@ class Wires {
   }
 
   Connection connection_;
-  std::vector<Position> positions_;
+  std::size_t from_words_;
+  std::size_t to_words_;
+  /// AXI has the most signals.
+  std::array<Position, std::size(kAxiSignals)> positions_;
   std::vector<std::uint32_t> words_;
 };
 

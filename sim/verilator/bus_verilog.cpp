@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "bus/wires.hpp"
 #include "core/text.hpp"
 
 namespace psim {
@@ -9,9 +10,11 @@ namespace {
 
 constexpr const char* kBusLogic =
     R"(  import "DPI-C" function void panelsim_{name}(input bit [{from}:0] from_design, output bit [{to}:0] to_design);
-  bit [{to}:0] {name} = 0, {name}_next;
-  always @({edges}) begin
-    panelsim_{name}({{{words}}}, {name}_next);
+  bit [{to}:0] {name} = 0, {name}_next = 0;
+  bit [{from}:0] {name}_seen;
+  always @({edges}) if ({awake}) begin
+    {name}_seen = {words};
+    panelsim_{name}({name}_seen, {name}_next);
     {name} <= {name}_next;
   end)";
 
@@ -47,9 +50,13 @@ BusVerilog bus_verilog(std::size_t index, const BusSpec& spec, const bus::Connec
       }
     }
   }
+  const std::string packed = "{" + join(words) + "}";
+  const std::string awake = bus::can_rest(spec, connection)
+                                ? fmt::format("!{0}_next[{1}] || {0}_seen != {2}", name, bus::kRestBit, packed)
+                                : "1'b1";
   result.logic =
       fmt::format(kBusLogic, fmt::arg("name", name), fmt::arg("from", 32 * connection.from_words - 1),
-                  fmt::arg("to", 32 * connection.to_words - 1), fmt::arg("words", join(words)),
+                  fmt::arg("to", 32 * connection.to_words - 1), fmt::arg("words", packed), fmt::arg("awake", awake),
                   fmt::arg("edges", fmt::format(fmt::runtime(is_sram ? "posedge {0} or negedge {0}" : "posedge {0}"),
                                                 name + "_clock"))) +
       drivers;
