@@ -50,12 +50,11 @@ std::string WrongPicture::stall_text() const {
 void WrongPicture::tell(Outcome& display, const Outcome* quick) const {
   const RuleResult* with_quick = quick != nullptr ? picture_rule(*quick) : nullptr;
   const bool starved = with_quick != nullptr && with_quick->status == Status::pass;
-  const std::string busy =
-      fmt::format("it was busy for {} of the time", format_value(100 * busy_share_, Unit::percent));
+  const std::string busy = fmt::format("busy for {} of the time", format_value(100 * busy_share_, Unit::percent));
   RuleResult& rule = *picture_rule(display);
   if (starved) {
     rule.cause = Words{"the first wrong pixel followed a stall: " + stall_text(),
-                       "with a latency of 1 and no pause the picture is right; as it is, " + busy,
+                       "with a latency of 1 and no pause the picture is right; as it is, the memory was " + busy,
                        "fetch further ahead: a deeper FIFO, longer bursts, or more requests under way"};
   } else if (with_quick != nullptr && with_quick->is_broken() && with_quick->worst != rule.worst) {
     display.notes.push_back(fmt::format(
@@ -66,7 +65,7 @@ void WrongPicture::tell(Outcome& display, const Outcome* quick) const {
     return;
   } else if (quick == nullptr) {
     display.notes.push_back(fmt::format(
-        "the first wrong pixel followed no stall: '{}' answered as soon as it could, and {}", memory_, busy));
+        "the first wrong pixel followed no stall: '{}' answered as soon as it could, and was {}", memory_, busy));
   } else if (with_quick != nullptr && with_quick->is_broken()) {
     display.notes.emplace_back(
         "the first wrong pixel is not the doing of a stall: the picture is as wrong with a latency of 1 and no pause");

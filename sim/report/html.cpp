@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "core/text.hpp"
+#include "report/bus_figures.hpp"
 #include "report/diagrams.hpp"
 #include "report/formats.hpp"
 #include "report/page.hpp"
@@ -109,11 +110,10 @@ Json display_page(const DisplayReport& display, const std::string& picture) {
 
 Json bus_page(const BusReport& bus) {
   Json measured = Json::array();
-  for (const auto& [name, value] : bus.outcome.measured) {
-    const Quantity quantity = plain_quantity(name, value);
-    measured.push_back({{"key", quantity.name}, {"value", quantity.text}});
-  }
+  for (const Quantity& figure : bus_figures(bus.outcome))
+    measured.push_back({{"key", figure.name}, {"value", figure.text}});
   return {{"name", bus.name},
+          {"is_bus", true},
           {"part", bus.title()},
           {"summary", bus.is_memory ? "the design is its master" : "panelsim is its master"},
           {"measured", measured},

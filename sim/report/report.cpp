@@ -11,6 +11,13 @@ std::string_view verdict_name(Verdict verdict) {
   return kNames[static_cast<int>(verdict)];
 }
 
+std::string BusReport::title() const {
+  const std::string spelled = protocol == BusProtocol::wishbone    ? "Wishbone"
+                              : protocol == BusProtocol::axi4_lite ? "AXI4-Lite"
+                                                                   : upper_case(protocol_name(protocol));
+  return spelled + (is_memory ? " memory" : " bus");
+}
+
 std::vector<Judged> Report::judged() const {
   std::vector<Judged> all;
   for (const BusReport& bus : buses) all.push_back({bus.name, bus.outcome});

@@ -32,8 +32,8 @@ struct BusReport {
   BusProtocol protocol{};
   Outcome outcome;
 
-  /// "wishbone memory".
-  std::string title() const { return std::string(protocol_name(protocol)) + (is_memory ? " memory" : " bus"); }
+  /// "Wishbone memory".
+  std::string title() const;
 };
 
 /// A display or a bus, as far as the two are told alike.

@@ -2,6 +2,7 @@
 
 #include "core/table.hpp"
 #include "core/text.hpp"
+#include "report/bus_figures.hpp"
 #include "report/formats.hpp"
 #include "report/told_findings.hpp"
 
@@ -26,10 +27,7 @@ std::string display_summary(const DisplayReport& display) {
 
 std::string bus_summary(const BusReport& bus) {
   std::vector<std::string> figures;
-  for (const auto& [key, value] : bus.outcome.measured) {
-    const Quantity quantity = plain_quantity(key, value);
-    figures.push_back(quantity.name + " " + quantity.text);
-  }
+  for (const Quantity& figure : bus_figures(bus.outcome)) figures.push_back(figure.name + " " + figure.text);
   return wrapped(join(figures), "  ");
 }
 
