@@ -26,9 +26,9 @@ std::string display_summary(const DisplayReport& display) {
 }
 
 std::string bus_summary(const BusReport& bus) {
-  std::vector<std::string> figures;
-  for (const Quantity& figure : bus_figures(bus.outcome)) figures.push_back(figure.name + " " + figure.text);
-  return wrapped(join(figures), "  ");
+  std::vector<std::vector<std::string>> rows;
+  for (const Quantity& figure : bus_figures(bus.outcome)) rows.push_back({figure.name, figure.text});
+  return text_table(rows, "  ");
 }
 
 std::string margin_table(const Outcome& outcome) {
