@@ -34,7 +34,7 @@ class Regress : public Workspace {
 
 TEST_F(Regress, TheGoldensOfTheReferenceRtlStillHold) {
   EXPECT_THAT(panelsim({"regress", kSource / "tb/benches", "--golden", kSource / "waves", "--strict"}),
-              ExitsSaying(0, "9 passed"));
+              ExitsSaying(0, "10 passed"));
   for (const auto& entry : std::filesystem::directory_iterator(kSource / "waves"))
     EXPECT_LT(entry.file_size(), 1'000'000) << entry.path();
 }
