@@ -2,6 +2,7 @@
 
 #include "regress/case_result.hpp"
 #include "regress/suite.hpp"
+#include "regress/workers.hpp"
 
 namespace psim {
 
@@ -13,7 +14,7 @@ struct RegressOptions {
   bool strict = false;
   int jobs = 1;
   /// Real time for each case whose bench gives none.
-  Time time_limit = 1'800'000_ms;
+  Time time_limit = kDefaultTimeLimit;
   std::optional<Shard> shard;
   std::optional<Path> history;
 
