@@ -3,7 +3,7 @@
 _panelsim() {
   local word=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD - 1]} program=${COMP_WORDS[0]} choices
   if ((COMP_CWORD == 1)); then
-    choices="run check init regress merge diff view parts explain --help --version"
+    choices="run check init regress merge range diff view parts explain --help --version"
   elif [[ $word == -* ]]; then
     choices=$("$program" "${COMP_WORDS[1]}" --help 2>/dev/null | grep -oE -- '--[a-z][a-z-]*')
   elif [[ $before == --part || $before == parts ]]; then

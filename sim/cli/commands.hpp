@@ -2,6 +2,7 @@
 
 #include "engine/engine.hpp"
 #include "init/draft.hpp"
+#include "range/range.hpp"
 #include "recording/capture/capture_reader.hpp"
 #include "recording/wave_diff.hpp"
 #include "regress/regress.hpp"
@@ -52,6 +53,7 @@ struct DiffCommand {
 };
 
 int init_command(InitOptions options);
+int range_command(const RangeOptions& options);
 int view_command(const Path& folder);
 int parts_command(const std::string& name);
 int explain_command(const std::string& name, bool markdown);
@@ -59,6 +61,8 @@ int explain_command(const std::string& name, bool markdown);
 /// Writes to the standard output, and throws if that fails.
 void print(const std::string& text);
 void print_error(const std::string& text);
+/// One line on a terminal that says what is going on. Elsewhere it says nothing.
+void show_status(const std::string& text);
 bool wants_colour();
 
 }  // namespace psim

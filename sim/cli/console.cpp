@@ -13,6 +13,10 @@ void print(const std::string& text) {
 
 void print_error(const std::string& text) { std::fputs(("error: " + printable(text) + "\n").c_str(), stderr); }
 
+void show_status(const std::string& text) {
+  if (::isatty(STDERR_FILENO) != 0) std::fputs(("\r\033[K" + text).c_str(), stderr);
+}
+
 bool wants_colour() { return ::isatty(STDOUT_FILENO) != 0 && std::getenv("NO_COLOR") == nullptr; }
 
 }  // namespace psim

@@ -17,11 +17,6 @@
 namespace psim {
 namespace {
 
-/// One line on a terminal that says what is going on. Elsewhere it says nothing.
-void show_status(const std::string& text) {
-  if (::isatty(STDERR_FILENO) != 0) fmt::print(stderr, "\r\033[K{}", text);
-}
-
 /// Has `judge` fill in a report, and writes and prints that, also if it throws.
 int judge_and_report(const std::string& subject, const OutputOptions& output,
                      const std::function<void(Report&)>& judge) {

@@ -71,6 +71,7 @@ class Program {
     add_check();
     add_init();
     add_regress();
+    add_range();
     add_diff();
     CLI::App* view = command("view", "Open GTKWave at the first finding", [this] { return view_command(folder_); });
     path_option(view, "out_dir", folder_, "DIR", "The output folder of a run, a check or a diff")->required();
@@ -223,6 +224,27 @@ class Program {
         ->needs(slurm);
   }
 
+  void add_range() {
+    CLI::App* range =
+        command("range", "Find the values of a key for which a design passes, and what ends them", [this] {
+          if (range_.out.empty()) range_.out = std::filesystem::absolute(kDefaultOut / range_.bench.stem());
+          range_.jobs = jobs_ > 0 ? jobs_ : core_count();
+          return range_command(range_);
+        });
+    const auto as_written = [](const std::string& text) { return std::string(trim(text)); };
+    path_option(range, "bench", range_.bench, "FILE", "The bench file")->required();
+    range
+        ->add_option("key", range_.key, "A numeric key as --set spells it, such as clocks.clk, parameters.Wait or fosc")
+        ->required();
+    parsed_option(range, "--from", range_.from, as_written, "VALUE", "The lowest value to try");
+    parsed_option(range, "--to", range_.to, as_written, "VALUE", "The highest");
+    list_option(range, "--with", range_.companions, "KEY", "Move another key in proportion, such as a second clock");
+    list_option(range, "--set", range_.assignments, "KEY=VALUE", "Change a key of the bench for every run");
+    path_option(range, "--out", range_.out, "DIR", "The output folder (default: panelsim-out/NAME)");
+    range->add_option("-j,--jobs", jobs_, "Runs at once (default: one for each core)")->check(CLI::Range(1, 4096));
+    range->add_flag("--strict", range_.strict, "Fail on warnings too");
+  }
+
   void add_diff() {
     CLI::App* diff = command("diff", "Compare two waveforms edge by edge", [this] { return diff_.run(); });
     DiffOptions& options = diff_.options;
@@ -248,6 +270,7 @@ class Program {
   CheckCommand check_;
   InitOptions init_;
   RegressCommand regress_;
+  RangeOptions range_;
   DiffCommand diff_;
   std::vector<std::string> frames_;
   std::optional<Time> trace_from_;

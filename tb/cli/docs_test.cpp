@@ -39,7 +39,8 @@ TEST_F(Docs, TheRuleReferenceIsThatOfTheTable) {
 TEST_F(Docs, TheManPageHasEveryOption) {
   const std::string page = replace_all(read_file(kSource / "packaging/panelsim.1"), "\\-", "-");
   const std::regex option("--[a-z][a-z-]+");
-  for (const char* command : {"run", "check", "init", "regress", "merge", "diff", "view", "parts", "explain"}) {
+  for (const char* command :
+       {"run", "check", "init", "regress", "merge", "range", "diff", "view", "parts", "explain"}) {
     const std::string help = panelsim({command, "--help"}).output;
     for (auto match = std::sregex_iterator(help.begin(), help.end(), option); match != std::sregex_iterator();
          ++match) {
