@@ -8,8 +8,8 @@ target_link_libraries(split_five PUBLIC panelsim::systemc)
 target_compile_options(split_five PRIVATE -O1 -w)
 set_target_properties(split_five PROPERTIES SYSTEM ON UNITY_BUILD OFF)
 
-add_executable(systemc_bench systemc_bench.cpp)
-target_link_libraries(systemc_bench PRIVATE split_five)
+add_executable(systemc_bench systemc_bench.cpp links.cpp)
+target_link_libraries(systemc_bench PRIVATE split_five panelsim_test_support)
 target_compile_options(systemc_bench PRIVATE -O1)
 # The SystemC library calls sc_main.
 set_target_properties(systemc_bench PROPERTIES CXX_VISIBILITY_PRESET default)

@@ -1,8 +1,10 @@
 // The reference RTL under SystemC: systemc_bench PART PERIOD_PS MILLISECONDS OUT_FOLDER
+// With "links OUT_FOLDER" it runs links.cpp instead.
 #include <deque>
 
 #include "Vsplit_five.h"
 #include "panelsim/systemc.hpp"
+#include "systemc/links.hpp"
 
 namespace {
 
@@ -145,6 +147,7 @@ panelsim::Result run_segments(Board& board, double milliseconds) {
 
 int sc_main(int argc, char* argv[]) {
   const std::vector<std::string> arguments(argv, argv + argc);
+  if (arguments.at(1) == "links") return psim::test::run_links(arguments.at(2));
   const std::map<std::string, panelsim::Result (*)(Board&, double)> parts{
       {"l150x3m", run_ttl},
       {"lf1548", run_lvds},

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "support/workspace.hpp"
+#include "system/png.hpp"
 
 namespace psim::test {
 namespace {
@@ -45,6 +46,21 @@ TEST_P(UnderSystemC, TheFindingsAreThoseOfADirectRun) {
     for (const std::string& rule : broken_rules(report()["displays"]["display"]))
       EXPECT_THAT(systemc.output, HasSubstr("panelsim/" + rule));
   }
+}
+
+using LinksUnderSystemC = Workspace;
+
+TEST_F(LinksUnderSystemC, EachModuleShowsWhatItWasSent) {
+  ASSERT_THAT(program({Path(PANELSIM_BUILD) / "bin/systemc_bench", "links", "sc"}), ExitsSaying(0, "ID 858552"));
+  const auto measured = [&](const std::string& name) {
+    return report("sc/" + name)["displays"]["display"]["measured"];
+  };
+  for (const char* name : {"serial", "characters", "de"}) EXPECT_EQ(measured(name)["h_active"], 32) << name;
+  EXPECT_EQ(measured("dual")["h_active"], 64);
+  EXPECT_EQ(read("sc/serial/display.png"), read("sc/characters/display.png"));
+  for (const std::string name : {"spi", "parallel"})
+    EXPECT_EQ(read_png(path("sc/" + name + "/display.png")).at(0, 0), 0xFF0000) << name;
+  EXPECT_EQ(read_png(path("sc/oled/display.png")).at(5, 5), 0xFFFFFF);
 }
 
 const std::string kCharacterPins =

@@ -11,6 +11,10 @@ namespace panelsim::systemc {
 template <class T>
 using OptionalIn = sc_core::sc_port<sc_core::sc_signal_in_if<T>, 1, sc_core::SC_ZERO_OR_MORE_BOUND>;
 
+/// A resolved line that may be left unbound.
+using OptionalResolved =
+    sc_core::sc_port<sc_core::sc_signal_inout_if<sc_dt::sc_logic>, 1, sc_core::SC_ZERO_OR_MORE_BOUND>;
+
 /// What all the modules share. The model gets the values that the pins have when an instant is over, so the order of
 /// delta cycles cannot matter. Findings are reported with the type "panelsim/RULE"; errors do not throw unless the test
 /// bench sets that action.
@@ -56,7 +60,7 @@ class DisplayModule : public sc_core::sc_module {
     const auto read = [&port, width] {
       Levels levels;
       for (int i = 0; i < width; ++i) {
-        const char state = bit_of(port.read(), i);
+        const char state = bit_of(port->read(), i);
         levels.value |= std::uint64_t{state == '1' || state == 'Z'} << i;
         levels.unknown |= std::uint64_t{state == 'X' || state == 'Z'} << i;
       }
@@ -67,12 +71,12 @@ class DisplayModule : public sc_core::sc_module {
       for (int i = width; i-- > 0;)
         states += (output.enable >> i & 1U) == 0 ? 'Z' : (output.value >> i & 1U) != 0 ? '1' : '0';
       if constexpr (std::is_same_v<Value, sc_dt::sc_logic>) {
-        port.write(Value(states[0]));
+        port->write(Value(states[0]));
       } else {
-        port.write(Value(states.c_str()));
+        port->write(Value(states.c_str()));
       }
     };
-    bindings_.push_back({pin, width, [] { return true; }, read, write, {}});
+    bindings_.push_back({pin, width, [&port] { return port.size() > 0; }, read, write, {}});
     answers_ = true;
   }
 
@@ -181,6 +185,22 @@ class L150x3m : public DisplayModule {
   }
 };
 
+/// A panel that takes its timing from DE, such as the at070tn92.
+class DePanel : public DisplayModule {
+ public:
+  sc_core::sc_in<bool> clk{"clk"}, de{"de"};
+  sc_core::sc_in<std::uint32_t> r{"r"}, g{"g"}, b{"b"};
+  OptionalIn<bool> hsync{"hsync"}, vsync{"vsync"};
+
+  DePanel(const sc_core::sc_module_name& module, const std::string& part, int colour_bits = 8,
+          const std::string& options = "")
+      : DisplayModule(module, part, options) {
+    for (auto* port : {&clk, &de}) input(port->basename(), *port);
+    for (auto* port : {&r, &g, &b}) input(port->basename(), *port, colour_bits);
+    for (auto* port : {&hsync, &vsync}) input(port->basename(), *port);
+  }
+};
+
 /// The LF1548, or with another `part` any LVDS panel.
 class Lf1548 : public DisplayModule {
  public:
@@ -193,6 +213,69 @@ class Lf1548 : public DisplayModule {
       : DisplayModule(module, part, options) {
     for (auto* port : {&clk, &lane0, &lane1, &lane2}) input(port->basename(), *port);
     for (auto* port : {&lane3, &clk_n, &lane0_n, &lane1_n, &lane2_n, &lane3_n}) input(port->basename(), *port);
+  }
+};
+
+/// An LVDS panel with two links.
+class DualLvdsPanel : public Lf1548 {
+ public:
+  sc_core::sc_in<bool> even_clk{"even_clk"}, even_lane0{"even_lane0"}, even_lane1{"even_lane1"},
+      even_lane2{"even_lane2"};
+  OptionalIn<bool> even_lane3{"even_lane3"}, even_clk_n{"even_clk_n"}, even_lane0_n{"even_lane0_n"},
+      even_lane1_n{"even_lane1_n"}, even_lane2_n{"even_lane2_n"}, even_lane3_n{"even_lane3_n"};
+
+  DualLvdsPanel(const sc_core::sc_module_name& module, const std::string& part, const std::string& options = "")
+      : Lf1548(module, "ports = 2\n" + options, part) {
+    for (auto* port : {&even_clk, &even_lane0, &even_lane1, &even_lane2}) input(port->basename(), *port);
+    for (auto* port : {&even_lane3, &even_clk_n, &even_lane0_n, &even_lane1_n, &even_lane2_n, &even_lane3_n})
+      input(port->basename(), *port);
+  }
+};
+
+/// The parts dvi and hdmi. `Lane` is bool for serial lanes, and std::uint32_t for characters of 10 bits.
+template <class Lane = bool>
+class TmdsMonitor : public DisplayModule {
+ public:
+  sc_core::sc_in<bool> clk{"clk"};
+  sc_core::sc_in<Lane> lane0{"lane0"}, lane1{"lane1"}, lane2{"lane2"};
+  OptionalIn<bool> clk_n{"clk_n"}, lane0_n{"lane0_n"}, lane1_n{"lane1_n"}, lane2_n{"lane2_n"};
+
+  TmdsMonitor(const sc_core::sc_module_name& module, const std::string& part, const std::string& options = "")
+      : DisplayModule(module, part, options) {
+    input("clk", clk);
+    for (auto* port : {&lane0, &lane1, &lane2}) input(port->basename(), *port, std::is_same_v<Lane, bool> ? 1 : 10);
+    for (auto* port : {&clk_n, &lane0_n, &lane1_n, &lane2_n}) input(port->basename(), *port);
+  }
+};
+
+/// An ST7789, an ILI9341 or an SSD1306 on 4-wire SPI. The SSD1306 has no `miso`.
+class SpiPanel : public DisplayModule {
+ public:
+  sc_core::sc_in<bool> sck{"sck"}, mosi{"mosi"}, dc{"dc"};
+  OptionalIn<bool> cs{"cs"}, rst{"rst"};
+  OptionalResolved miso{"miso"};
+
+  SpiPanel(const sc_core::sc_module_name& module, const std::string& part, const std::string& options = "")
+      : DisplayModule(module, part, options) {
+    for (auto* port : {&sck, &mosi, &dc}) input(port->basename(), *port);
+    for (auto* port : {&cs, &rst}) input(port->basename(), *port);
+    shared<sc_dt::sc_logic>("miso", miso, 1);
+  }
+};
+
+/// An ST7789 or an ILI9341 on an 8080 bus of `kWidth` lines.
+template <int kWidth>
+class ParallelPanel : public DisplayModule {
+ public:
+  sc_core::sc_in<bool> wr{"wr"}, dc{"dc"};
+  OptionalIn<bool> rd{"rd"}, cs{"cs"}, rst{"rst"};
+  sc_core::sc_inout_rv<kWidth> db{"db"};
+
+  ParallelPanel(const sc_core::sc_module_name& module, const std::string& part, const std::string& options = "")
+      : DisplayModule(module, part, options) {
+    for (auto* port : {&wr, &dc}) input(port->basename(), *port);
+    for (auto* port : {&rd, &cs, &rst}) input(port->basename(), *port);
+    shared<sc_dt::sc_lv<kWidth>>("db", db, kWidth);
   }
 };
 
@@ -235,6 +318,17 @@ class Jhb7019a : public DisplayModule {
                     const std::string& part = "jhb7019a")
       : DisplayModule(module, part, options) {
     for (auto* port : {&scl, &sda}) shared<sc_dt::sc_logic>(port->basename(), *port, 1);
+  }
+};
+
+/// An SSD1306 on I2C.
+class I2cOled : public Jhb7019a {
+ public:
+  OptionalIn<bool> rst{"rst"};
+
+  I2cOled(const sc_core::sc_module_name& module, const std::string& part, const std::string& options = "")
+      : Jhb7019a(module, options, part) {
+    input("rst", rst);
   }
 };
 
