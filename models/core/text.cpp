@@ -113,6 +113,18 @@ std::string encode_utf8(std::u32string_view text) {
   return result;
 }
 
+bool has_utf16_mark(std::string_view bytes) { return bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF"); }
+
+std::string utf16_to_utf8(std::string_view bytes, bool big_endian) {
+  std::u32string wide;
+  for (std::size_t at = 0; at + 1 < bytes.size(); at += 2) {
+    const auto byte = [&](bool second) { return static_cast<unsigned char>(bytes[at + (second ? 1 : 0)]); };
+    const char32_t unit = 256U * byte(!big_endian) + byte(big_endian);
+    wide += unit >= 0xD800 && unit <= 0xDFFF ? U'\uFFFD' : unit;
+  }
+  return encode_utf8(wide);
+}
+
 std::string printable(std::string_view text) {
   std::u32string codes = decode_utf8(text);
   for (char32_t& code : codes) {

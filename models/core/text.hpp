@@ -19,6 +19,10 @@ std::string replace_all(std::string text, std::string_view from, std::string_vie
 /// Bytes that are not UTF-8 become U+FFFD.
 std::u32string decode_utf8(std::string_view text);
 std::string encode_utf8(std::u32string_view text);
+/// Whether the bytes start with the byte-order mark of UTF-16.
+bool has_utf16_mark(std::string_view bytes);
+/// UTF-16 as UTF-8. Characters outside the basic plane become U+FFFD, and an odd last byte is left out.
+std::string utf16_to_utf8(std::string_view bytes, bool big_endian);
 /// Valid UTF-8 with no control characters but tab and newline: fit for JSON, XML and a terminal.
 std::string printable(std::string_view text);
 

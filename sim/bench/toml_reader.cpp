@@ -42,8 +42,7 @@ Node from_toml(const toml::node& source, const std::string& key, const Node& par
 }
 
 void require_utf8(std::string_view text, const std::string& name) {
-  if (text.starts_with("\xFF\xFE") || text.starts_with("\xFE\xFF") ||
-      text.substr(0, 2).find('\0') != std::string_view::npos) {
+  if (has_utf16_mark(text) || text.substr(0, 2).find('\0') != std::string_view::npos) {
     throw Error({name, 1}, "the file is in UTF-16; save it as UTF-8");
   }
   int number = 0;

@@ -113,7 +113,7 @@ class VerilogFactFinder {
 bool is_encrypted(std::string_view text) {
   constexpr std::size_t kStart = 1024;
   constexpr std::ptrdiff_t kMostControls = 16;
-  if (text.starts_with("\xFF\xFE") || text.starts_with("\xFE\xFF")) return false;
+  if (has_utf16_mark(text)) return false;
   const std::string_view start = text.substr(0, kStart);
   const auto is_control = [](unsigned char c) { return c > 0 && c < ' ' && std::isspace(c) == 0; };
   if (start.starts_with("XlxV") || std::count_if(start.begin(), start.end(), is_control) > kMostControls) return true;

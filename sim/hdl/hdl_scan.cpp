@@ -121,8 +121,7 @@ std::vector<HdlFile> scan_sources(const std::vector<Path>& sources) {
     if (is_xci(path)) files.push_back(scan_xci(path));
     if (is_cpp(path) || is_xci(path)) continue;
     const std::string text = read_file(path);
-    if (text.starts_with("\xFF\xFE") || text.starts_with("\xFE\xFF"))
-      throw Error({shown(path), 1}, "the file is in UTF-16; save it as UTF-8");
+    if (has_utf16_mark(text)) throw Error({shown(path), 1}, "the file is in UTF-16; save it as UTF-8");
     files.push_back(scan_text(path, text));
   }
   return files;

@@ -35,8 +35,7 @@ Path IncludeTree::add(const Path& file) {
   Path copy = copy_of(file);
   if (!copied_.insert(copy).second) return copy;
   std::string_view text = inputs_.read(files_.emplace_back(file));
-  if (text.starts_with("\xFF\xFE") || text.starts_with("\xFE\xFF"))
-    throw Error({shown(file), 1}, "the file is in UTF-16; save it as UTF-8");
+  if (has_utf16_mark(text)) throw Error({shown(file), 1}, "the file is in UTF-16; save it as UTF-8");
   if (copy.string().find_first_of("\"\n") != std::string::npos)
     throw Error({shown(file)}, "Verilator cannot read a file whose path has a double quote or a line break");
   if (text.starts_with("\xEF\xBB\xBF")) text.remove_prefix(3);

@@ -7,17 +7,6 @@
 namespace psim {
 namespace {
 
-/// Characters outside the basic plane, which no path of a project has, become U+FFFD.
-std::string narrowed(std::string_view bytes, bool big_endian) {
-  std::u32string wide;
-  for (std::size_t at = 0; at + 1 < bytes.size(); at += 2) {
-    const auto byte = [&](bool second) { return static_cast<unsigned char>(bytes[at + (second ? 1 : 0)]); };
-    const char32_t unit = 256U * byte(!big_endian) + byte(big_endian);
-    wide += unit >= 0xD800 && unit <= 0xDFFF ? U'\uFFFD' : unit;
-  }
-  return encode_utf8(wide);
-}
-
 std::string read_saved_text(const Path& file) {
   constexpr std::uintmax_t kLargestText = 16U << 20U;
   std::error_code code;
@@ -26,8 +15,7 @@ std::string read_saved_text(const Path& file) {
   if (std::filesystem::file_size(file, code) > kLargestText && !code)
     throw Error({shown(file), 1}, "the file is larger than 16 MiB, which no project file is");
   const std::string bytes = read_file(file);
-  if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF"))
-    return narrowed(std::string_view(bytes).substr(2), bytes[0] == '\xFE');
+  if (has_utf16_mark(bytes)) return utf16_to_utf8(std::string_view(bytes).substr(2), bytes[0] == '\xFE');
   return bytes.substr(bytes.starts_with("\xEF\xBB\xBF") ? 3 : 0);
 }
 

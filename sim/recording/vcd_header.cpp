@@ -49,8 +49,7 @@ class HeaderParser {
   std::string_view first_word() {
     std::string_view word = words_.next();
     if (word.empty()) throw Error({words_.place().file}, "the file is empty");
-    if (word.starts_with("\xFF\xFE") || word.starts_with("\xFE\xFF"))
-      fail("the file is in UTF-16; save it as UTF-8 or ASCII");
+    if (has_utf16_mark(word)) fail("the file is in UTF-16; save it as UTF-8 or ASCII");
     if (word.starts_with("GHDLwave")) fail("this is a GHW file; have GHDL write --vcd or --fst");
     if (word.starts_with("\xEF\xBB\xBF")) word.remove_prefix(3);
     return word.empty() ? words_.next() : word;

@@ -72,8 +72,7 @@ std::uint32_t MemoryContents::bits(std::int64_t first, std::uint32_t otherwise) 
 }
 
 MemoryContents read_memory_file(std::string_view text, const std::string& file, MemoryShape shape) {
-  if (text.starts_with("\xFF\xFE") || text.starts_with("\xFE\xFF"))
-    throw Error({file, 1}, "the file is in UTF-16; save it as UTF-8");
+  if (has_utf16_mark(text)) throw Error({file, 1}, "the file is in UTF-16; save it as UTF-8");
   if (text.starts_with("\xEF\xBB\xBF")) text.remove_prefix(3);
   // Editors for DOS end a file with this.
   if (text.ends_with('\x1A')) text.remove_suffix(1);

@@ -45,13 +45,8 @@ bool TextLines::refill() {
     text_ = std::exchange(raw_, "");
     return count > 0;
   }
-  std::u32string units;
-  for (std::size_t i = 0; i + 1 < raw_.size(); i += 2) {
-    units += static_cast<char32_t>(static_cast<unsigned char>(raw_[i + *high_byte_]) << 8U |
-                                   static_cast<unsigned char>(raw_[i + 1 - *high_byte_]));
-  }
-  raw_.erase(0, 2 * units.size());
-  text_ = encode_utf8(units);
+  text_ = utf16_to_utf8(raw_, *high_byte_ == 0);
+  raw_.erase(0, raw_.size() / 2 * 2);
   return count > 0;
 }
 
