@@ -25,6 +25,7 @@ const std::vector<Repair>& all_repairs() {
        untype_string_parameters},
       {"inout-bits", "plain drivers of an inout vector were buffered, so that its other bits can float", 50,
        buffer_inout_bits},
+      {"", "", kNever, respell_constant_casts},
       {"", "", kNever, rename_reserved_modules},
       {"", "", kNever, choose_checks},
       {"", "", kNever, size_pulled_inputs},

@@ -139,6 +139,14 @@ TOP reg r = 0; always #1100 r = !r; slow u(q[0]); assign q[29:1] = r; endmodule)
     {"LiteralsWithTooManyDigits", {{"top.v", R"(TOP_REG
   always @(posedge clk) q <= q + 9'h1000c + 2'b1_01 + 3'o17 + 8'd4294967553 + {4'shF7, 1'b10};
 endmodule)"}}},
+    {"CastsInRealArithmeticOfParameters", {{"top.sv", R"(TOP_REG
+  localparam real RATE = 25.2e6;
+  localparam [19:0] N = 6144;
+  localparam int IDEAL = int'(RATE * int'(N) / 128 / 44100);
+  localparam int WIDTH = $clog2(int'(real'(IDEAL) * 1.1) + int'(RATE / int'(-N)));
+  reg [WIDTH-1:0] ones = '1;
+  always @(posedge clk) q <= q + IDEAL + ones;
+endmodule)"}}},
     {"LibertiesInDeclarationsAndInstances",
      {{"top.v", R"(module add #(parameter N = 1, /*1*/) (input [7:0] a, output [7:0] b); assign b = a + N; endmodule
 module top(input clk, input rst_n, output /*2*/[29:0] q);

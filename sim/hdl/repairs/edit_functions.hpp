@@ -25,5 +25,6 @@ void load_attributed_arrays(const RepairContext& context, Module module, Edits& 
 void keep_blocking_writes(const RepairContext& context, Module module, Edits& edits);
 void spell_out_net_delays(const RepairContext& context, Module module, Edits& edits);
 void widen_delays(const RepairContext& context, Module module, Edits& edits);
+void respell_constant_casts(const RepairContext& context, Module module, Edits& edits);
 
 }  // namespace psim
