@@ -56,7 +56,8 @@ std::string_view synonyms(std::string_view pin) {
 }
 
 /// What may stand before a pin's name without making it something else.
-constexpr std::string_view kDisplayWords = "lcd vga tft lvds panel disp display vid video i2c iic spi oled ch channel";
+constexpr std::string_view kDisplayWords =
+    "lcd vga tft lvds panel disp display vid video i2c iic spi oled tmds hdmi dvi ch channel";
 
 /// A signal, or the lines that are the numbered bits of one.
 struct Candidate {

@@ -23,11 +23,19 @@ const std::vector<std::string> kLenient = split(
     "--prefix Vdesign --cc",
     ' ');
 
+/// Warnings that came after 5.006, which refuses a lint_off that names one.
+constexpr const char* kLaterWarnings =
+    "ALWNEVER ASCRANGE ASSIGNEQEXPR CONSTRAINTIGN COVERIGN DEFOVERRIDE ENUMITEMWIDTH FINALDLY FSMMULTI GENUNNAMED "
+    "HIERPARAM "
+    "INSIDETRUE MISINDENT NEWERSTD NOEFFECT NONSTD NORETURN NOTREDOP PARAMNODEFAULT PREPROCZERO PROCASSINIT SIDEEFFECT "
+    "SPECIFYIGN STATICVAR UNUSEDLOOP WIDTHEXPAND WIDTHTRUNC WIDTHXZEXPAND ZEROREPL";
+
 /// Before this release, Verilator counts the # delays of an inlined module in the time unit of the module around it.
 constexpr int kInlinesDelays = 22;
 
 std::vector<std::string> options_for(const DesignSpec& design, const SortedArguments& given) {
   std::vector<std::string> options = kLenient;
+  for (const std::string& name : split(kLaterWarnings, ' ')) options.push_back("-Wfuture-" + name);
   options.emplace_back(design.assertions ? "--assert" : "--no-assert");
   options.insert(options.end(), given.design.verilator_args.begin(), given.design.verilator_args.end());
   return options;

@@ -140,6 +140,7 @@ TOP reg r = 0; always #1100 r = !r; slow u(q[0]); assign q[29:1] = r; endmodule)
   always @(posedge clk) q <= q + 9'h1000c + 2'b1_01 + 3'o17 + 8'd4294967553 + {4'shF7, 1'b10};
 endmodule)"}}},
     {"CastsInRealArithmeticOfParameters", {{"top.sv", R"(TOP_REG
+  /* verilator lint_off WIDTHTRUNC */
   localparam real RATE = 25.2e6;
   localparam [19:0] N = 6144;
   localparam int IDEAL = int'(RATE * int'(N) / 128 / 44100);
