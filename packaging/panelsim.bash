@@ -8,6 +8,10 @@ _panelsim() {
     choices=$("$program" "${COMP_WORDS[1]}" --help 2>/dev/null | grep -oE -- '--[a-z][a-z-]*')
   elif [[ $before == --part || $before == parts ]]; then
     choices=$("$program" parts | awk 'NF == 0 { exit } { print $1 }')
+  elif [[ $before == --movie ]]; then
+    compopt -o filenames -o plusdirs 2>/dev/null
+    mapfile -t COMPREPLY < <(compgen -f -- "$word" | grep -E '\.(gif|webp)$')
+    return
   elif [[ $before == --radix ]]; then
     choices="hex decimal octal binary"
   elif [[ $before == explain ]]; then

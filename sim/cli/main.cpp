@@ -4,6 +4,7 @@
 
 #include "cli/commands.hpp"
 #include "core/text.hpp"
+#include "report/movie/movie.hpp"
 #include "system/process.hpp"
 
 namespace psim {
@@ -117,6 +118,7 @@ class Program {
         ->add_option("--frames-out", frames_, "Save every frame as a PNG (default: in frames/ of the output folder)")
         ->expected(0, 1)
         ->type_name("[DIR]");
+    path_option(subcommand, "--movie", output.movie, "FILE", "Save what the displays show, as .gif or .webp");
     subcommand->add_flag("--strict", output.strict, "Fail on warnings too");
   }
 
@@ -131,6 +133,7 @@ class Program {
       output.folder = std::filesystem::absolute(kDefaultOut / (input == "-" ? "stdin" : input.stem()));
     if (subcommand->count("--frames-out") > 0)
       output.frames = frames.empty() ? output.folder / "frames" : std::filesystem::absolute(frames);
+    if (output.movie) check_movie_file(*output.movie, output.folder);
   }
 
   void add_run() {

@@ -117,6 +117,7 @@ class Display::Model : public psim::Observer {
     psim::DisplayReport& own = report.displays.emplace_back(
         psim::DisplayReport{"display", display->setup().part, display->setup().wiring, display->finish(now)});
     own.captures = scope_.finish(now);
+    own.strip = strip_.finish(*display, now);
     for (const psim::Waiver& waiver : own.outcome.waivers) {
       if (waiver.uses == 0)
         report.unused_waivers.push_back({std::string(psim::info(waiver.rules[0]).name), {"options"}});
@@ -147,6 +148,14 @@ class Display::Model : public psim::Observer {
   void on_pins(const psim::Samples& samples) override { scope_.add(samples); }
   void on_sync(const psim::SyncEvent& event) override { scope_.add(event); }
 
+  psim::Time on_look(psim::Time time, psim::Time quiet_until) override {
+    return strip_.look(*display, time, quiet_until);
+  }
+
+  void on_frame(int /*number*/, const std::function<psim::Image()>& /*picture*/) override {
+    on_look(display->frame_end(), display->frame_end());
+  }
+
   void on_transfer(psim::Span span, const std::string& text) override {
     scope_.add(psim::LoggedTransfer{span, text});
     if (transfer_listener) transfer_listener(Time(span.to.ps), text);
@@ -161,6 +170,7 @@ class Display::Model : public psim::Observer {
   psim::SharedBus bus_;
   Word shared_ = 0;
   psim::Scope scope_;
+  psim::StripMaker strip_;
   std::vector<Word> values_;
   std::vector<std::int64_t> times_;
   Word unknown_ = 0;

@@ -40,6 +40,38 @@ Json pictures_of(const DisplayReport& display, const std::string& actual) {
   return pictures;
 }
 
+/// A row of three for each time of `expect.at` that had the wrong picture.
+Json timed_pictures_of(const Outcome& outcome) {
+  Json rows = Json::array();
+  for (const WrongPicture& wrong : outcome.wrong_pictures) {
+    Json row = Json::array();
+    const auto add = [&](const std::string& caption, const Image& image) {
+      if (!image.empty()) row.push_back({{"caption", caption}, {"png", base64(encode_png(image))}});
+    };
+    add("Expected at " + format_instant(wrong.time), wrong.expected);
+    add("Actual at " + format_instant(wrong.time), wrong.actual);
+    add("Difference, in red", wrong.difference);
+    rows.push_back({{"row", row}});
+  }
+  return rows;
+}
+
+Json strip_of(const Strip& strip) {
+  if (strip.screens.empty()) return false;
+  Json screens = Json::array();
+  for (const Strip::Screen& screen : strip.screens) {
+    const Time stood = screen.span.length();
+    const std::string length = screen.passing   ? "being drawn"
+                               : stood > Time{} ? "for " + format_time(stood)
+                                                : "at the end";
+    screens.push_back({{"png", base64(encode_png(screen.thumbnail))},
+                       {"time", format_time(screen.span.from)},
+                       {"length", length + (screen.returns ? ", and again later" : "")},
+                       {"rows", join(screen.text, "\n")}});
+  }
+  return {{"screens", screens}, {"thinned", strip.thinned}};
+}
+
 std::string diagram_of(const DisplayReport& display, const RuleResult& rule) {
   const auto capture = std::find_if(display.captures.begin(), display.captures.end(), [&](const Capture& c) {
     return c.finding && c.finding->rule == rule.rule && c.finding->span.to == rule.findings[0].span.to;
@@ -98,6 +130,8 @@ Json display_page(const DisplayReport& display, const std::string& picture) {
           {"summary", display.part.summary},
           {"pixels", display.part.has_picture()},
           {"pictures", pictures_of(display, picture)},
+          {"timed_pictures", timed_pictures_of(display.outcome)},
+          {"strip", strip_of(display.strip)},
           {"text", join(showing.text, "\n")},
           {"intended", join(showing.intended_text, "\n")},
           {"frame",

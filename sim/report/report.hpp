@@ -5,6 +5,7 @@
 #include "bench/bench.hpp"
 #include "core/family.hpp"
 #include "report/capture.hpp"
+#include "report/strip.hpp"
 
 namespace psim {
 
@@ -20,6 +21,7 @@ struct DisplayReport {
   Wiring wiring;
   Outcome outcome;
   std::vector<Capture> captures;
+  Strip strip{};
 
   /// The outcome, as its family puts it.
   Showing showing() const { return part.family->show(part, outcome); }

@@ -4,17 +4,48 @@
 
 #include "catalogue.hpp"
 #include "report/formats.hpp"
+#include "report/movie/movie.hpp"
 #include "report/scope.hpp"
 #include "report/transfer_log.hpp"
 #include "system/png.hpp"
 
 namespace psim {
+namespace {
+
+/// Whether the run saves a picture of the display `name` as this file.
+bool is_picture_of(const std::string& name, const Path& file, const OutputOptions& output) {
+  std::error_code absent;
+  if (std::filesystem::equivalent(file, output.folder / (name + ".png"), absent)) return true;
+  const Path real = std::filesystem::canonical(file, absent);
+  const std::string stem = real.stem().string();
+  return output.frames && std::filesystem::equivalent(real.parent_path(), *output.frames, absent) &&
+         stem.starts_with(name + "-") && stem.find_first_not_of("0123456789", name.size() + 1) == std::string::npos;
+}
+
+void protect_expected_pictures(const Bench& bench, const OutputOptions& output) {
+  for (const DisplaySpec* expecting : judged_displays(bench)) {
+    std::vector<Path> files = expecting->timed_images;
+    files.push_back(expecting->expected_image);
+    for (const Path& file : files) {
+      for (const DisplaySpec* spec : judged_displays(bench)) {
+        if (!is_picture_of(spec->name, file, output)) continue;
+        throw Error(
+            {shown(file)},
+            "the run's own picture would replace this expected one; copy it elsewhere, or choose another --out");
+      }
+    }
+  }
+}
+
+}  // namespace
 
 class Session::Watcher : public Observer {
  public:
-  Watcher(const DisplaySpec& spec, const OutputOptions& output)
+  /// `reel` is null if no movie is made.
+  Watcher(const DisplaySpec& spec, const OutputOptions& output, Reel* reel)
       : name_(spec.name),
         frames_(output.frames),
+        reel_(reel),
         log_(output.folder / (spec.name + ".log")),
         scope_(spec.setup.part.is_streamed()),
         display_(make_display(spec.setup, *this)) {}
@@ -24,7 +55,8 @@ class Session::Watcher : public Observer {
   DisplayReport finish(Time end) {
     DisplayReport report{name_, display_->setup().part, display_->setup().wiring, display_->finish(end)};
     report.captures = scope_.finish(display_->stopped_at().value_or(end));
-
+    report.strip = strip_.finish(*display_, display_->stopped_at().value_or(end));
+    if (reel_ != nullptr) reel_->look_last(*display_, end);
     log_.close();
     return report;
   }
@@ -40,7 +72,13 @@ class Session::Watcher : public Observer {
     scope_.add(transfer);
   }
 
+  Time on_look(Time now, Time quiet_until) override {
+    return std::min(strip_.look(*display_, now, quiet_until),
+                    reel_ != nullptr ? reel_->look(*display_, now, quiet_until) : Time::never());
+  }
+
   void on_frame(int number, const std::function<Image()>& picture) override {
+    on_look(display_->frame_end(), display_->frame_end());
     if (!frames_) return;
     if (const Image image = picture(); !image.empty())
       write_file(*frames_ / fmt::format("{}-{:04}.png", name_, number), encode_png(image));
@@ -48,6 +86,8 @@ class Session::Watcher : public Observer {
 
   std::string name_;
   std::optional<Path> frames_;
+  Reel* reel_;
+  StripMaker strip_;
   TransferLog log_;
   Scope scope_;
   std::unique_ptr<Display> display_;
@@ -68,15 +108,13 @@ class Session::BusLog : public Observer {
 Session::Session(const Bench& bench, const OutputOptions& output) : bench_(bench) {
   make_folder(output.folder);
   if (output.frames) make_folder(*output.frames);
-  for (const DisplaySpec* spec : judged_displays(bench)) {
-    for (const DisplaySpec* other : judged_displays(bench)) {
-      std::error_code absent;
-      if (!std::filesystem::equivalent(other->expected_image, output.folder / (spec->name + ".png"), absent)) continue;
-      throw Error({shown(other->expected_image)},
-                  "the run's own picture would replace this expected one; copy it elsewhere, or choose another --out");
-    }
-    watchers_.push_back(std::make_unique<Watcher>(*spec, output));
-  }
+  protect_expected_pictures(bench, output);
+  if (output.movie) movie_ = std::make_unique<Movie>(*output.movie, bench.displays.size(), output.folder);
+  const auto watch = [&](const DisplaySpec& spec, std::size_t display) {
+    watchers_.push_back(std::make_unique<Watcher>(spec, output, movie_ ? &movie_->reel(display) : nullptr));
+  };
+  for (const DisplaySpec& spec : bench.displays) watch(spec, watchers_.size());
+  for (const LaterMode& mode : bench.later_modes) watch(mode.spec, mode.display);
   for (const BusSpec& bus : bench.buses)
     bus_logs_.push_back(std::make_unique<BusLog>(output.folder / (bus.name + ".log")));
 }
@@ -110,6 +148,7 @@ void Session::finish(Time end, Report& report) {
   for (std::size_t i = 0; i < uses.size(); ++i) {
     if (uses[i] == 0 && report.error.empty()) report.unused_waivers.push_back(bench_.waivers[i]);
   }
+  if (movie_ && !movie_->finish(end)) report.warnings.emplace_back("no movie was written: no display had a picture");
 }
 
 void write_outputs(const Report& report, const Path& folder, Waveform waveform) {

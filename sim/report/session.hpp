@@ -7,11 +7,15 @@
 
 namespace psim {
 
+class Movie;
+
 struct OutputOptions {
   Path folder;
   /// Where to save every frame.
   std::optional<Path> frames;
   bool strict = false;
+  /// The GIF or WebP file for what the displays show.
+  std::optional<Path> movie{};
 };
 
 /// The displays of one run, with the logs and captures that are made as it goes. Any host may feed them.
@@ -35,6 +39,7 @@ class Session {
   class BusLog;
 
   const Bench& bench_;
+  std::unique_ptr<Movie> movie_;
   std::vector<std::unique_ptr<Watcher>> watchers_;
   std::vector<std::unique_ptr<BusLog>> bus_logs_;
 };
