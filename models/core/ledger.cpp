@@ -134,7 +134,18 @@ std::vector<RuleResult> Ledger::results() const {
       if (found.declared || found.exercised) results.push_back(result_of({page.table, row}, found));
     }
   }
-  for (const Mistake& mistake : mistakes_) fold(mistake, results);
+  // What a model finds at the end does not account for violations that were set aside. That it saw nothing does.
+  const auto only_aside = [&](Rule rule) {
+    return std::ranges::any_of(pages_, [&](const Page& page) {
+      return page.table == rule.table && page.entries[rule.row].aside > 0 &&
+             page.entries[rule.row].aside == page.entries[rule.row].judged.violations;
+    });
+  };
+  for (Mistake mistake : mistakes_) {
+    if (mistake.rules.empty() || (!mistake.cause && only_aside(mistake.rules[0]))) continue;
+    if (mistake.rules[0] != Rule::run_no_activity) std::erase_if(mistake.rules, only_aside);
+    fold(mistake, results);
+  }
   return results;
 }
 

@@ -78,6 +78,8 @@ std::string diagram_of(const DisplayReport& display, const RuleResult& rule) {
   });
   // An expectation with no figure is judged on the glass at the end of the run, where the pins tell nothing.
   const bool on_glass = info(rule.rule).name.starts_with("expect.") && info(rule.rule).unit == Unit::none;
+  const std::vector<WrongPicture>& timed = display.outcome.wrong_pictures;
+  if (rule.rule == Rule::expect_image && !timed.empty() && timed[0].time == rule.findings[0].span.to) return "";
   return capture != display.captures.end() && !on_glass ? timing_diagram(display, *capture) : "";
 }
 

@@ -17,6 +17,9 @@ Time time_to_simulate(const Bench& bench) {
   constexpr double kUnknownFrameRate = 50;
   Time time = bench.run.time.value_or(Time{});
   for (const DisplaySpec& display : bench.displays) {
+    // Its recording ends with the last change, which must not come before the last time of `expect.at`.
+    if (const std::vector<Moment>& at = display.setup.expect.at; !at.empty() && !bench.clocks.empty())
+      time = std::max(time, at.back().time + Time::rounded(bench.clocks[0].period.value()));
     if (!display.setup.part.has_frames() || !bench.run.frames) continue;
     const double rate = display.setup.part.frame_rate().value_or(kUnknownFrameRate);
     time = std::max(time, std::min(Time::rounded((*bench.run.frames + 2) * kPicosecondsPerSecond / rate),
