@@ -4,6 +4,16 @@
 #include "report/told_findings.hpp"
 
 namespace psim {
+namespace {
+
+/// The nearer side is the limit's own margin, which is 0 where only the rounding of a tolerance is left.
+std::array<double, 2> room_of(const RuleResult& rule) {
+  std::array<double, 2> room{*rule.worst - rule.limit.lowest(), rule.limit.highest() - *rule.worst};
+  *std::min_element(room.begin(), room.end()) = rule.limit.margin(*rule.worst);
+  return room;
+}
+
+}  // namespace
 
 // NOLINTBEGIN(readability-identifier-naming): the library's own names
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(RuleFigure, where, rule, unit, room, size, inverse)
@@ -29,11 +39,7 @@ Point point_of(double value, const Report& report, bool of_rate) {
       const RuleInfo& about = info(rule.rule);
       const bool can_fail = about.severity == Severity::fail || report.strict;
       if (!rule.worst || !rule.limit.exists() || !can_fail || rule.status == Status::waived) continue;
-      point.figures.push_back({judged.name,
-                               std::string(about.name),
-                               about.unit,
-                               {*rule.worst - rule.limit.lowest(), rule.limit.highest() - *rule.worst},
-                               std::abs(*rule.worst),
+      point.figures.push_back({judged.name, std::string(about.name), about.unit, room_of(rule), std::abs(*rule.worst),
                                about.unit == (of_rate ? Unit::time : Unit::hertz)});
     }
   }

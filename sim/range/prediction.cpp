@@ -69,9 +69,10 @@ std::optional<double> predict_rule(const Frontier& frontier, const RuleFigure& r
     const std::vector<Sample> outside = samples_of(frontier.outside, rule, side);
     const bool broken = !outside.empty() && outside[0].room < 0;
     NearestZero nearest(frontier, limit);
-    if (inside.size() > 1 && inside[0].room < inside[1].room) nearest.offer(zero_of(inside, rule.inverse));
+    const bool falls = inside.size() > 1 && inside[0].room < inside[1].room;
+    if (falls) nearest.offer(zero_of(inside, rule.inverse));
     if (broken) nearest.offer(zero_of(outside, rule.inverse));
-    if (broken && !inside.empty() && !nearest.best()) {
+    if (broken && (falls || inside.size() == 1) && !nearest.best()) {
       inside.insert(inside.begin() + 1, outside[0]);
       nearest.offer(zero_of(inside, rule.inverse));
     }

@@ -19,32 +19,29 @@ Node with_project_clocks(Node root) {
   return root;
 }
 
-Time stretched(Time time, double stretch) {
-  constexpr double kLongest = 1e17;
-  return Time::rounded(std::min(time.value() * stretch, kLongest));
-}
-
-/// Stretches the times of waivers and of expect.at, wherever they are under `node`.
-void stretch_windows(Node& node, double stretch) {
-  const bool has_windows = node.key == "waivers" || node.key == "at";
-  for (Node& child : node.children) {
-    stretch_windows(child, stretch);
-    for (Node& entry : child.children) {
-      const bool is_time = has_windows && (entry.key == "time" || entry.key == "from" || entry.key == "until");
-      if (is_time && entry.time() > Time{}) entry.string = fmt::format("{}ps", stretched(entry.time(), stretch).ps);
-    }
-  }
-}
-
 void stretch_run(Bench& bench, double stretch) {
-  const auto scale = [&](Time& time) { time = stretched(time, stretch); };
+  const auto scale = [&](Time& time) {
+    constexpr double kLongest = 1e17;
+    if (time > Time{} && time < Time::never()) time = Time::rounded(std::min(time.value() * stretch, kLongest));
+  };
+  const auto scale_waivers = [&](std::vector<Waiver>& waivers) {
+    for (Waiver& waiver : waivers) {
+      scale(waiver.from);
+      scale(waiver.until);
+    }
+  };
   if (bench.run.time) scale(*bench.run.time);
   if (bench.reset && bench.reset->length) scale(*bench.reset->length);
   scale(bench.run.timeout);
   for (InputSpec& input : bench.inputs) {
     for (auto& [time, value] : input.values) scale(time);
   }
+  for (DisplaySpec* display : judged_displays(bench)) {
+    scale_waivers(display->setup.waivers);
+    for (Moment& moment : display->setup.expect.at) scale(moment.time);
+  }
   for (BusSpec& bus : bench.buses) {
+    scale_waivers(bus.waivers);
     scale(bus.timeout);
     for (BusStep& step : bus.steps) scale(step.time);
   }
@@ -98,7 +95,6 @@ Bench VariedBench::at(double value, double stretch) const {
     place(root, key_, value);
     for (const NumericKey& companion : companions_) place(root, companion, *companion.own * value / *key_.own);
   }
-  if (stretch != 1) stretch_windows(root, stretch);
   Bench bench = read_bench(root, BenchUse::simulate);
   for (const NumericKey& companion : companions_) {
     // The ratio of two clocks must be exact, or they drift apart.

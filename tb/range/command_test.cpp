@@ -133,16 +133,18 @@ TEST_F(RangeCommand, RefusesBadKeysAndEnds) {
 }
 
 TEST_F(RangeCommand, ClocksMoveInAnExactRatioAndTheTimesWithThem) {
-  const Node root = overridden(read_toml(kLcdBench),
-                               overrides_of({"clocks.bit=70MHz", "parameters.Hz=10000000", "reset.length=1us",
-                                             "inputs.width=[['0s', 5], ['3ms', 6]]",
-                                             "waivers=[{ rule = 'hd44780.busy', reason = 'known', until = '2ms' }]"}));
+  const Node root =
+      overridden(read_toml(kLcdBench),
+                 overrides_of({"clocks.bit=70MHz", "parameters.Hz=10000000", "reset.length=1us",
+                               "expect.at=[{ time = '24ms', text = ['fine'] }]", "inputs.width=[['0s', 5], ['3ms', 6]]",
+                               "waivers=[{ rule = 'hd44780.busy', reason = 'known', until = '2ms' }]"}));
   const VariedBench varied(root, "clocks.bit", {"clocks.clk", "parameters.Hz"}, {});
   const Bench odd = varied.at(33.333e6, 1);
   EXPECT_TRUE(odd.clocks[0].period == odd.clocks[1].period * 7);
   const Bench slow = varied.at(35e6, varied.stretch_at(35e6));
   EXPECT_EQ(slow.design.parameters[0].value.number, 5'000'000);
   EXPECT_EQ(slow.run.time, 50_ms);
+  EXPECT_EQ(slow.displays[0].setup.expect.at[0].time, 48_ms);
   EXPECT_EQ(slow.reset->length, 2_us);
   EXPECT_EQ(slow.inputs[1].values[1].first, 6_ms);
   EXPECT_EQ(slow.displays[0].setup.waivers[0].until, 4_ms);

@@ -91,6 +91,9 @@ TEST_F(RangeSearch, AMarginWithABendIsFollowedFromTheFarSide) {
   search({ValueKind::rate, 27e3, 2700e3}, 270e3, {{"busy", busy, true, true}});
   expect_end(0, 190e3, "busy");
   EXPECT_LE(runs, 17);
+  search({ValueKind::whole, 2000, 65535}, 21600, {{"busy", [](double n) { return std::min(731.0, n - 15199); }}});
+  EXPECT_EQ((*found.ends)[0].value, 15199);
+  EXPECT_LE(runs, 16);
 }
 
 TEST_F(RangeSearch, SteppedMarginsFallBackToBisection) {
