@@ -31,6 +31,8 @@ foreach(folder IN LISTS folders)
                        PROPERTIES TIMEOUT 600)
 endforeach()
 
+target_link_libraries(live_tests PRIVATE panelsim_live)
+
 add_test(NAME mutation.referee COMMAND python3 -B -m unittest referee_test WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/mutation")
 
 add_subdirectory(benchmarks)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "bench/bus_spec.hpp"
+#include "bench/keys.hpp"
 #include "bench/node.hpp"
 #include "bench/pin_expression.hpp"
 #include "core/setup.hpp"
@@ -124,6 +125,7 @@ struct Bench {
   std::vector<ClockSpec> clocks;
   std::optional<ResetSpec> reset;
   std::vector<InputSpec> inputs;
+  KeyTable keys;
   RunSpec run;
   std::vector<DisplaySpec> displays;
   std::vector<LaterMode> later_modes;
@@ -141,6 +143,8 @@ bool has_steps(const Bench& bench);
 /// A recording needs only the displays and waivers of a bench, and does not know when the power came up.
 enum class BenchUse { simulate, check };
 
+/// The bench with the paths of its file made relative to its `folder`, if it names one.
+Node with_own_folder(Node root);
 Bench load_bench(const Path& file, const std::vector<Override>& overrides, BenchUse use);
 Bench read_bench(const Node& root, BenchUse use);
 /// Lets the displays count pixels by the bench's fastest clock. It is done again after clocks are added.

@@ -57,6 +57,7 @@ void read_stimulus(Bench& bench, const Node& root) {
   if (const Node* inputs = root.find("inputs")) {
     for (const Node& entry : inputs->entries()) bench.inputs.push_back(read_input(entry));
   }
+  if (const Node* keys = root.find("keys")) bench.keys = read_keys(*keys);
 }
 
 void read_run(Bench& bench, const Node* table) {
@@ -137,11 +138,27 @@ RegressSpec read_regress(const Node& table) {
   return regress;
 }
 
+void set_folder(Node& node, const std::string& file, const Path& folder) {
+  if (node.place.file == file) node.folder = folder;
+  for (Node& child : node.children) set_folder(child, file, folder);
+}
+
 }  // namespace
 
+Node with_own_folder(Node root) {
+  const Node* name = root.find("folder");
+  if (name == nullptr) return root;
+  const Path folder = path_of(*name);
+  if (!std::filesystem::is_directory(folder)) name->fail(fmt::format("there is no folder '{}'", shown(folder)));
+  std::erase_if(root.children, [](const Node& child) { return child.key == "folder"; });
+  set_folder(root, root.place.file, folder);
+  return root;
+}
+
 Bench read_bench(const Node& root, BenchUse use) {
-  root.allow(
-      {"design", "clocks", "reset", "inputs", "run", "displays", "buses", "memories", "waivers", "regress", "sweep"});
+  if (root.find("folder") != nullptr) return read_bench(with_own_folder(root), use);
+  root.allow({"design", "clocks", "reset", "inputs", "keys", "run", "displays", "buses", "memories", "waivers",
+              "regress", "sweep"});
   Bench bench;
   if (use == BenchUse::simulate) read_stimulus(bench, root);
   for (const Node& entry : root.at("displays").entries()) bench.displays.push_back(read_display(entry));

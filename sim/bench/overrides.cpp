@@ -13,7 +13,7 @@ std::vector<Override> overrides_of(const std::vector<std::string>& assignments) 
 std::vector<std::string> full_paths(const Node& root, const std::string& key) {
   const std::string table = split(key, '.')[0];
   for (const char* known :
-       {"design", "clocks", "reset", "inputs", "run", "displays", "buses", "memories", "waivers", "regress"}) {
+       {"design", "clocks", "reset", "inputs", "keys", "run", "displays", "buses", "memories", "waivers", "regress"}) {
     if (table == known) return {key};
   }
   if (table == "parameters") return {"design." + key};

@@ -16,6 +16,8 @@ struct RunCommand {
   std::vector<std::string> assignments;
   std::optional<Path> record;
   bool build_only = false;
+  bool live = false;
+  bool watch = false;
   RunOptions options;
 
   int run();

@@ -9,6 +9,7 @@
 #include "bench/overrides.hpp"
 #include "cli/commands.hpp"
 #include "core/text.hpp"
+#include "live/attendant.hpp"
 #include "recording/pin_match.hpp"
 #include "recording/playback.hpp"
 #include "report/formats.hpp"
@@ -44,19 +45,37 @@ int judge_and_report(const std::string& subject, const OutputOptions& output,
   return exit_status(report.verdict());
 }
 
-/// Runs `work` in another process. If the design takes that one down, this one writes the report.
-int supervised(const std::string& subject, const OutputOptions& output, const std::function<int()>& work) {
-  std::error_code absent;
-  std::filesystem::remove(output.folder / "report.json", absent);
-  const pid_t worker = fork_work(work);
+/// Passes interrupts on to the process. Returns its status from waitpid().
+int wait_for_worker(pid_t worker) {
   int raw = 0;
   while (::waitpid(worker, &raw, 0) < 0 && errno == EINTR) ::kill(worker, SIGINT);
-  const int status = exit_status(raw);
+  return raw;
+}
+
+/// Runs `work` in another process. If the design takes that one down, this one writes the report.
+int supervised(const std::string& subject, const OutputOptions& output, const std::function<int()>& work,
+               const std::function<int(pid_t)>& wait = wait_for_worker) {
+  std::error_code absent;
+  std::filesystem::remove(output.folder / "report.json", absent);
+  const int status = exit_status(wait(fork_work(work)));
   if (status == 2 || (status < 2 && std::filesystem::exists(output.folder / "report.json"))) return status;
   return judge_and_report(subject, output, [&](Report& /*report*/) {
     throw Error(status > 128 ? fmt::format("the simulation was killed ({})", ::strsignal(status - 128))
                              : fmt::format("the design ended the process with status {}", status));
   });
+}
+
+/// Supervises each of the runs of --live or --watch.
+int attended(const live::Attendant::Wishes& wishes) {
+  live::Attendant attendant(wishes);
+  const OutputOptions& output = wishes.options.output;
+  const auto work = [&] {
+    const int status = judge_and_report(wishes.subject, output, [&](Report& report) { attendant.judge(report); });
+    print(attendant.advice());
+    return status;
+  };
+  return attendant.serve(
+      [&] { return supervised(wishes.subject, output, work, [&](pid_t run) { return attendant.wait_for(run); }); });
 }
 
 Bench bench_with(Node root, const std::vector<Override>& overrides, BenchUse use) {
@@ -106,16 +125,21 @@ int RunCommand::run() {
     return 0;
   }
   options.status = show_status;
+  const auto read = [&] { return overridden(read_toml(bench), overrides_of(assignments)); };
+  const auto simulate = [&](Bench& loaded, RunOptions chosen, Report& report) {
+    std::optional<PinRecorder> recorder;
+    if (record)
+      chosen.taps = [&](const Bench& wired) {
+        return std::vector<PinTap*>{&recorder.emplace(*record, wired.displays)};
+      };
+    run_bench(loaded, chosen, report);
+    if (recorder) recorder->close(report.simulated);
+  };
+  if (live || watch) return attended({live, watch, shown(bench), options, read, simulate});
   return supervised(shown(bench), options.output, [&] {
     return judge_and_report(shown(bench), options.output, [&](Report& report) {
-      Bench loaded = bench_with(read_toml(bench), overrides_of(assignments), BenchUse::simulate);
-      std::optional<PinRecorder> recorder;
-      if (record)
-        options.taps = [&](const Bench& wired) {
-          return std::vector<PinTap*>{&recorder.emplace(*record, wired.displays)};
-        };
-      run_bench(loaded, options, report);
-      if (recorder) recorder->close(report.simulated);
+      Bench loaded = read_bench(read(), BenchUse::simulate);
+      simulate(loaded, options, report);
     });
   });
 }

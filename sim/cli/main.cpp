@@ -153,6 +153,10 @@ class Program {
     parsed_option(run, "--trace-from", trace_from_, parse_duration, "TIME", "Add them from this time on instead");
     parsed_option(run, "--trace-until", trace_until_, parse_duration, "TIME", "Add them until this time instead");
     run->add_flag("--build-only", run_.build_only, "Fill the build cache, and stop");
+    run->add_flag("--live", run_.live, "Show the displays in a window, with [keys], until it is closed")
+        ->excludes("--build-only");
+    run->add_flag("--watch", run_.watch, "Run again whenever the bench or a file that it needs is saved")
+        ->excludes("--build-only");
     path_option(run, "--record", run_.record, "FILE", "Record the displays' pins over the whole run, as .vcd or .fst");
   }
 

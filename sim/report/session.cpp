@@ -46,6 +46,7 @@ class Session::Watcher : public Observer {
       : name_(spec.name),
         frames_(output.frames),
         reel_(reel),
+        on_finding_(output.on_finding),
         log_(output.folder / (spec.name + ".log")),
         scope_(spec.setup.part.is_streamed()),
         display_(make_display(spec.setup, *this)) {}
@@ -64,7 +65,11 @@ class Session::Watcher : public Observer {
  private:
   void on_pins(const Samples& samples) override { scope_.add(samples); }
   void on_sync(const SyncEvent& event) override { scope_.add(event); }
-  void on_finding(const Finding& finding) override { scope_.trigger(finding); }
+
+  void on_finding(const Finding& finding) override {
+    scope_.trigger(finding);
+    if (on_finding_) on_finding_(name_, finding);
+  }
 
   void on_transfer(Span span, const std::string& text) override {
     const LoggedTransfer transfer{span, text};
@@ -88,6 +93,7 @@ class Session::Watcher : public Observer {
   std::optional<Path> frames_;
   Reel* reel_;
   StripMaker strip_;
+  decltype(OutputOptions::on_finding) on_finding_;
   TransferLog log_;
   Scope scope_;
   std::unique_ptr<Display> display_;
@@ -95,13 +101,20 @@ class Session::Watcher : public Observer {
 
 class Session::BusLog : public Observer {
  public:
-  explicit BusLog(const Path& file) : log_(file) {}
+  BusLog(const std::string& name, const OutputOptions& output)
+      : name_(name), on_finding_(output.on_finding), log_(output.folder / (name + ".log")) {}
 
   void close() { log_.close(); }
 
  private:
   void on_transfer(Span span, const std::string& text) override { log_.add({span, text}); }
 
+  void on_finding(const Finding& finding) override {
+    if (on_finding_) on_finding_(name_, finding);
+  }
+
+  std::string name_;
+  decltype(OutputOptions::on_finding) on_finding_;
   TransferLog log_;
 };
 
@@ -115,8 +128,7 @@ Session::Session(const Bench& bench, const OutputOptions& output) : bench_(bench
   };
   for (const DisplaySpec& spec : bench.displays) watch(spec, watchers_.size());
   for (const LaterMode& mode : bench.later_modes) watch(mode.spec, mode.display);
-  for (const BusSpec& bus : bench.buses)
-    bus_logs_.push_back(std::make_unique<BusLog>(output.folder / (bus.name + ".log")));
+  for (const BusSpec& bus : bench.buses) bus_logs_.push_back(std::make_unique<BusLog>(bus.name, output));
 }
 
 Session::~Session() = default;

@@ -16,6 +16,8 @@ struct OutputOptions {
   bool strict = false;
   /// The GIF or WebP file for what the displays show.
   std::optional<Path> movie{};
+  /// Hears of the first findings of each rule as they come, with the name of their display or bus.
+  std::function<void(const std::string&, const Finding&)> on_finding;
 };
 
 /// The displays of one run, with the logs and captures that are made as it goes. Any host may feed them.

@@ -62,15 +62,17 @@ class VerilatedRun {
       simulation.connect(bench_);
       Session session(bench_, options_.output);
       bus::Buses buses(bench_, wrapper_.buses, session.bus_observers(), session.displays());
-      const Ending ending =
-          simulation.run(buses, {options_.taps ? options_.taps(bench_) : std::vector<PinTap*>{},
-                                 [&](Time now) { surroundings.outside([&] { show_progress(now, buses); }); }});
+      if (options_.pilot != nullptr) surroundings.outside([&] { options_.status(""); });
+      const Ending ending = simulation.run(
+          buses, {options_.taps ? options_.taps(bench_) : std::vector<PinTap*>{},
+                  [&](Time now) { surroundings.outside([&] { show_progress(now, buses); }); }, options_.pilot});
       report_.error = ending.error;
       if (!ending.note.empty()) report_.notes.push_back(ending.note);
       for (const BusSpec& bus : bench_.buses)
         report_.buses.push_back(
             {bus.name, bus.is_memory, bus.protocol, buses.finish(report_.buses.size(), ending.time)});
       session.finish(ending.time, report_);
+      if (options_.pilot != nullptr) options_.pilot->review(report_);
       for (const DisplayReport& display : report_.displays)
         wrong_pictures_.push_back(bus::WrongPicture::of(display.outcome, bench_, buses));
     } catch (const Error& error) {
@@ -84,7 +86,7 @@ class VerilatedRun {
   // Whether a slow memory is to blame is only certain once the design has had a quick one.
   void explain_wrong_pictures() {
     const auto is_wrong = [](const auto& picture) { return picture.has_value(); };
-    if (!report_.error.empty() || interrupted() ||
+    if (!report_.error.empty() || !may_run_again() ||
         std::none_of(wrong_pictures_.begin(), wrong_pictures_.end(), is_wrong))
       return;
     std::vector<Outcome> quick;
@@ -100,7 +102,7 @@ class VerilatedRun {
   void trace_findings() {
     const std::vector<Span> windows = captured_windows(report_);
     if (windows.empty()) return;
-    if (interrupted()) {
+    if (!may_run_again()) {
       report_.notes.emplace_back(
           "inner signals need a second run, so only the pins were saved; --trace-from traces in the first");
       return;
@@ -110,6 +112,8 @@ class VerilatedRun {
   }
 
  private:
+  bool may_run_again() const { return !interrupted() && options_.pilot == nullptr; }
+
   /// A run that leaves no files. Returns the outcomes of judged_displays().
   std::vector<Outcome> run_again(const Path& library, const abi::Trace& trace, bus::Buses::Pace pace, Time limit,
                                  const std::string& status) {

@@ -6,7 +6,12 @@
 
 namespace psim {
 
+class Pilot;
+
 struct RunOptions {
+  /// The status while GHDL simulates, which no pilot can steer.
+  static constexpr std::string_view kWithGhdl = "simulating with GHDL";
+
   OutputOptions output;
   /// Adds the design's inner signals to findings.fst: over `trace_range`, or else around the findings.
   bool trace = false;
@@ -16,6 +21,8 @@ struct RunOptions {
   Time assertions_from;
   /// Makes what is to get a copy of the pins, once the displays' wiring is known.
   std::function<std::vector<PinTap*>(const Bench&)> taps;
+  /// Steers the run, if it is live.
+  Pilot* pilot = nullptr;
   /// Says what a long run is doing. An empty text clears the last.
   std::function<void(const std::string&)> status = [](const std::string&) {};
 };

@@ -5,6 +5,7 @@
 
 #include <utility>
 
+#include "system/footprint.hpp"
 #include "system/process.hpp"
 #include "verilator/guard.hpp"
 
@@ -110,14 +111,20 @@ void Simulation::for_design(const Work& work) {
 void Simulation::serve_memories() {
   host_.open_contents = [](void* self, const char* file, const char* asker, const char* owner, int width, int depth) {
     auto& simulation = *static_cast<Simulation*>(self);
-    simulation.for_design([&] { simulation.memories_.open(file, asker, owner, {width, depth}); });
+    simulation.for_design([&] {
+      note_read(file);
+      simulation.memories_.open(file, asker, owner, {width, depth});
+    });
   };
   host_.contents = [](void* self, std::int64_t first_bit, std::uint32_t otherwise) {
     return static_cast<Simulation*>(self)->memories_.contents().bits(first_bit, otherwise);
   };
   host_.readmem_file = [](void* self, const char* file, const char* asker) {
     auto& simulation = *static_cast<Simulation*>(self);
-    simulation.for_design([&] { file = simulation.memories_.readmem_file(file, asker).c_str(); });
+    simulation.for_design([&] {
+      file = simulation.memories_.readmem_file(file, asker).c_str();
+      note_read(simulation.memories_.original_of(file));
+    });
     return file;
   };
   host_.warn = [](void* self, const char* owner, const char* text) {
@@ -184,14 +191,20 @@ Ending Simulation::run(bus::Buses& buses, const Hooks& hooks, Time limit) {
   for (std::size_t i = 0; i < channels_.size(); ++i) channels_[i].display = &buses.display(i);
   wires_.emplace(bench_.displays, wrapper_.shared);
   hooks_ = hooks;
+  Pilot* const pilot = hooks.pilot;
+  if (pilot != nullptr) {
+    pilot->board(bench_, stimulus_, buses);
+    hooks_.taps.push_back(pilot);
+  }
   deliver({Time{}, &kAtOnce, nullptr, 1});
-  if (!guarded([&] { loop(limit); })) {
+  if (!guarded([&] { pilot != nullptr ? follow(*pilot) : loop(limit); })) {
     // The steps before the one in which the design ended are whole.
     const Time ended{design_->now()};
     while (running_.size > 0 && running_.time(running_.size - 1) >= ended) --running_.size;
     if (running_.size > 0) deliver(running_);
     now_ = ended;
   }
+  if (pilot != nullptr) pilot->leave(now_, buses);
   ending_.time = now_;
   Ending ending = ending_;
   const bool finished = sound_ || ending.error.empty();
@@ -206,17 +219,60 @@ void Simulation::loop(Time limit) {
     if (plls_.starting()) start_plls();
     Time end = std::min(limit, last_frame_ + bench_.run.timeout);
     if (const Time least = least_time(); now_ < least) end = std::min(limit, least);
-    const Time event = std::min(next_event(), end);
-    Schedule::Block block = schedule_.peek(event);
-    block.size = std::min(block.size, plls_.starting() ? 1 : buses_->longest_block());
-    if (block.size > 0) {
-      run_steps(block);
-    } else {
-      run_event(event);
-    }
-    if (buses_->is_busy()) meet_buses();
+    advance(end);
     if (Guard::ticked() && hooks_.progress) hooks_.progress(now_);
   }
+}
+
+// The design sees no trace of the legs: only the same events as if the changes, and the end, had been in the bench.
+void Simulation::follow(Pilot& pilot) {
+  keep_judging();
+  while (true) {
+    if (plls_.starting()) start_plls();
+    const Pilot::Leg leg = pilot.steer(now_, bench_is_done_, *buses_);
+    std::vector<InputChange>& changes = stimulus_.changes;
+    for (const InputChange& change : leg.changes)
+      changes.insert(std::upper_bound(changes.begin(), changes.end(), change, is_earlier), change);
+    if (!leg.until) return advance(now_ + 1_ps);
+    const Time least = bench_is_done_ ? Time{} : least_time();
+    run_leg(now_ < least ? std::min(*leg.until, least) : *leg.until);
+  }
+}
+
+void Simulation::run_leg(Time until) {
+  do {
+    if (plls_.starting()) start_plls();
+    if (std::min(next_event(), schedule_.next_time()) > until) {
+      now_ = until;
+    } else {
+      const bool had_steps = buses_->is_busy();
+      advance(until + 1_ps);
+      if (had_steps) keep_judging();
+    }
+    if (!bench_is_done_ && has_enough()) {
+      bench_is_done_ = true;
+      return;
+    }
+  } while (now_ < until && !Guard::ticked());
+}
+
+void Simulation::keep_judging() {
+  for (const Channel& channel : channels_) {
+    Display& display = *channel.display;
+    display.ask_for_frames(display.setup().frames - display.frames(), false);
+  }
+}
+
+void Simulation::advance(Time end) {
+  const Time event = std::min(next_event(), end);
+  Schedule::Block block = schedule_.peek(event);
+  block.size = std::min(block.size, plls_.starting() ? 1 : buses_->longest_block());
+  if (block.size > 0) {
+    run_steps(block);
+  } else {
+    run_event(event);
+  }
+  if (buses_->is_busy()) meet_buses();
 }
 
 // While there are steps, it is their progress that keeps the run from timing out.
@@ -235,7 +291,10 @@ Time Simulation::least_time() const {
 
 bool Simulation::is_over(Time limit) {
   if (interrupted()) ending_.error = "interrupted at " + format_instant(now_);
-  if (!ending_.error.empty() || now_ >= limit) return true;
+  return !ending_.error.empty() || now_ >= limit || has_enough();
+}
+
+bool Simulation::has_enough() {
   if (buses_->is_busy()) return now_ >= last_frame_ + bench_.run.timeout;
   bool has_frames = true;
   for (Channel& channel : channels_) {

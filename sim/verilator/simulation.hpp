@@ -5,6 +5,7 @@
 #include "recording/pin_recorder.hpp"
 #include "verilator/harness/abi.hpp"
 #include "verilator/memory_loader.hpp"
+#include "verilator/pilot.hpp"
 #include "verilator/plls.hpp"
 #include "verilator/shared_wires.hpp"
 #include "verilator/stimulus.hpp"
@@ -26,6 +27,8 @@ class Simulation {
     std::vector<PinTap*> taps;
     /// Called four times a second with the simulated time.
     std::function<void(Time)> progress;
+    /// If there is one, it alone ends the run, and `progress` is not called.
+    Pilot* pilot = nullptr;
   };
 
   /// Loads the design and gives it its inputs at time 0. `trace` is only for a design that was built for one.
@@ -59,10 +62,19 @@ class Simulation {
   template <class Work>
   bool guarded(const Work& work);
   void loop(Time limit);
+  void follow(Pilot& pilot);
+  /// Simulates up to and with `until`, but stops early if the pilot has to know of something.
+  void run_leg(Time until);
+  /// Keeps the displays from stopping at their frames.
+  void keep_judging();
+  /// Takes a block of the steps before `end`, or else the next event, which is at `end` at the latest.
+  void advance(Time end);
   void meet_buses();
   /// How long the run must be at least, as far as is known now.
   Time least_time() const;
   bool is_over(Time limit);
+  /// Whether all that the bench asks for is reached, or has timed out.
+  bool has_enough();
   Time next_event() const;
   void run_steps(Schedule::Block block);
   void run_event(Time time);
@@ -92,6 +104,8 @@ class Simulation {
   Time last_frame_;
   /// The block that the design is working through, so that its steps are not lost if the design never returns.
   Schedule::Block running_;
+  /// A run without a pilot would have ended.
+  bool bench_is_done_ = false;
   bool sound_ = true;
   /// The design ended on a damaged file, which has nothing to do with the time.
   bool bad_file_ = false;

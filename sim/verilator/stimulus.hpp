@@ -11,14 +11,33 @@ struct InputChange {
   PortBits bits;
   /// As '0' and '1', one for each offset.
   std::string value;
+  /// It is [reset] that makes it.
+  bool is_reset = false;
+};
+
+inline bool is_earlier(const InputChange& a, const InputChange& b) { return a.time < b.time; }
+/// Whether the two have a bit in common.
+bool overlap(const PortBits& a, const PortBits& b);
+
+/// The bit that a key drives.
+struct KeyInput {
+  PortBits bit;
+  bool active_high = true;
+  /// Until then it belongs to [reset].
+  Time free_from;
+
+  InputChange change(Time time, bool pressed) const { return {time, bit, pressed == active_high ? "1" : "0"}; }
 };
 
 /// What a bench does to the design's inputs.
 struct Stimulus {
   /// One bit for each clock of the bench.
   std::vector<PortBits> clocks;
-  /// The reset and the inputs, in the order of time.
+  /// The reset, the inputs and the levels of released keys, in the order of time.
   std::vector<InputChange> changes;
+  /// The bits of each entry of [inputs], and of [keys].
+  std::vector<PortBits> inputs;
+  std::vector<KeyInput> keys;
   /// Inputs of which no bit is driven.
   std::vector<std::string> unset;
 };
