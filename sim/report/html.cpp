@@ -56,16 +56,22 @@ Json timed_pictures_of(const Outcome& outcome) {
   return rows;
 }
 
+/// A time to a tenth of a millisecond, if it has many of those.
+std::string rough_time(Time time) {
+  constexpr Time kGrain = 100_us;
+  return format_time(time < 10_ms ? time : kGrain * ((time + kGrain / 2).ps / kGrain.ps));
+}
+
 Json strip_of(const Strip& strip) {
   if (strip.screens.empty()) return false;
   Json screens = Json::array();
   for (const Strip::Screen& screen : strip.screens) {
     const Time stood = screen.span.length();
     const std::string length = screen.passing   ? "being drawn"
-                               : stood > Time{} ? "for " + format_time(stood)
+                               : stood > Time{} ? "for " + rough_time(stood)
                                                 : "at the end";
     screens.push_back({{"png", base64(encode_png(screen.thumbnail))},
-                       {"time", format_time(screen.span.from)},
+                       {"time", rough_time(screen.span.from)},
                        {"length", length + (screen.returns ? ", and again later" : "")},
                        {"rows", join(screen.text, "\n")}});
   }

@@ -37,7 +37,7 @@ TEST_F(ExpectAt, TextCountsFromTheVeryFallOfE) {
   EXPECT_EQ(greet(expect_at(kHi - Ps(1), "text = ['H']")).rule("expect.text").status, "pass");
   const Result early = greet(expect_at(kHi - Ps(1), "text = ['Hi']"));
   EXPECT_EQ(early.rule("expect.text").findings.at(0).at, kHi - Ps(1));
-  EXPECT_THAT(early.findings(), AllOf(HasSubstr(R"(row 1 shows "H", not "Hi")"), HasSubstr("shown 1 ps later")));
+  EXPECT_THAT(early.findings(), AllOf(HasSubstr(R"(row 1 shows "H", not "Hi")"), HasSubstr("shown 0.001 ns later")));
   EXPECT_THAT(early.findings(), Not(HasSubstr("so at")));
   EXPECT_THAT(greet(expect_at(85ms, "text = ['Hi']")).findings(), HasSubstr("shown earlier, from 60.0"));
 }
