@@ -15,7 +15,7 @@ constexpr Time kNoticed = 25_ms;
 constexpr Time kRead = 100_ms;
 /// How often a display that never stands still is drawn.
 constexpr Time kPassingStride = 50_ms;
-constexpr int kThumbnailWidth = 256;
+constexpr int kThumbnailWidth = 200;
 constexpr int kLargestThumbnail = 400;
 
 /// Each pixel is the mean of a square of them.
