@@ -24,7 +24,9 @@ void forget(Rule rule, DisplayReport& display) {
     if (other.follows == rule) other.follows.reset();
   }
   std::erase_if(display.captures, [&](const Capture& one) { return one.finding && one.finding->rule == rule; });
-  if (rule == Rule::expect_image) display.outcome.expected = display.outcome.difference = {};
+  if (rule != Rule::expect_image) return;
+  display.outcome.expected = display.outcome.difference = {};
+  display.outcome.wrong_pictures.clear();
 }
 
 }  // namespace

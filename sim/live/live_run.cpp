@@ -123,14 +123,16 @@ std::optional<Time> LiveRun::plan(Time now, const bus::Buses& buses) {
 
 void LiveRun::show(Time now, const bus::Buses& buses, bool has_time) {
   constexpr auto kBetweenPictures = 33ms;
+  constexpr auto kWaitWhenBehind = 50ms;
   constexpr auto kLongestWait = 1s;
-  constexpr auto kBetweenFigures = 100ms;
+  constexpr auto kBetweenFigures = 200ms;
   // A simulation that is behind real time gives its pictures no more than one part in this many.
-  constexpr int kWorkPerShowing = 16;
+  constexpr int kWorkPerShowing = 20;
   const Clock::time_point wall = Clock::now();
   const bool rests = paused_ && !step_;
-  const auto wait =
-      std::clamp<Clock::duration>(showing_cost_ * (has_time ? 0 : kWorkPerShowing), kBetweenPictures, kLongestWait);
+  const auto wait = has_time
+                        ? kBetweenPictures
+                        : std::clamp<Clock::duration>(showing_cost_ * kWorkPerShowing, kWaitWhenBehind, kLongestWait);
   if (shown_ != now && (rests || wall - shown_at_ >= wait) && link_.wants_pictures()) show_pictures(now, buses);
   // The window says that it has paused only once it shows that moment.
   if (rests ? shown_ != now : wall - status_at_ < kBetweenFigures) return;

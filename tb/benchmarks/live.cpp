@@ -1,8 +1,9 @@
 // A run with a window beside one without.
 #include <fmt/format.h>
 
+#include <nlohmann/json.hpp>
+
 #include "measure.hpp"
-#include "report/json.hpp"
 #include "support/virtual_screen.hpp"
 
 namespace psim {
@@ -12,7 +13,7 @@ namespace {
 double speed_of(Words command) {
   command.insert(command.end(), {"--out", "speed"});
   const double seconds = cost_of(command).seconds;
-  const Json report = parse_json(read_file(work() / "speed/report.json"));
+  const auto report = nlohmann::json::parse(read_file(work() / "speed/report.json"));
   return report.at("simulated_ps").get<double>() / 1e12 / seconds;
 }
 
