@@ -1,6 +1,7 @@
 // Puts wires, buffers and constants between a module's nets and what they are connected to.
 #include <fmt/format.h>
 
+#include "core/text.hpp"
 #include "hdl/nets.hpp"
 #include "hdl/repairs/edit_functions.hpp"
 
@@ -10,7 +11,7 @@ namespace {
 /// Connects a new wire of the same width in the place of `bits`. `link` joins the two: {0} is the bits, {1} the wire.
 void put_wire_for(const Verilog& code, const Item& item, TokenRange bits, std::string_view link, Edits& edits) {
   const std::string wire = fmt::format("panelsim_wire_{}", bits.first);
-  const std::string text = "wire [$bits({0})-1:0] {1}; " + std::string(link);
+  const std::string text = replace_all("wire [$bits({0})-1:0] {1}; " + std::string(link), "$bits", kBitsInAnyLanguage);
   edits.remove(bits);
   // A connection that is only a port's name, as in .pin, has no brackets yet.
   const bool is_short = code[bits.first - 1] == ".";

@@ -16,9 +16,6 @@ constexpr const char* kInertialDelay =
     "always @({name}_came) if ({name}_came == {name}_sent) {name} = {name}_now; "
     "initial #{delay} if ({name}_sent == 0) {name} = {name}_now;";
 
-// A file that is read as Verilog-2005 has no $bits, and its target may be a keyword of SystemVerilog.
-constexpr const char* kBitsInAnyLanguage = "`begin_keywords \"1800-2005\" $bits `end_keywords ";
-
 struct Driver {
   TokenRange target;
   TokenRange value;

@@ -5,6 +5,9 @@
 
 namespace psim {
 
+/// $bits, for a file that may be read as Verilog-2005, and whose names may be keywords of SystemVerilog.
+constexpr const char* kBitsInAnyLanguage = "`begin_keywords \"1800-2005\" $bits `end_keywords ";
+
 void drop_trailing_commas(const RepairContext& context, Module module, Edits& edits);
 void name_instances(const RepairContext& context, Module module, Edits& edits);
 void merge_redeclared_ports(const RepairContext& context, Module module, Edits& edits);
