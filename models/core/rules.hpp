@@ -47,6 +47,7 @@ struct Rule {
   static const Rule run_unwritten;
   static const Rule bus_timeout;
   static const Rule bus_protocol;
+  static const Rule bus_early_response;
   static const Rule bus_read;
 };
 
@@ -109,6 +110,10 @@ inline constexpr RuleInfo kBusRules[] = {
      "The design keeps to the handshakes and the bursts of its bus, and answers no step with an error.",
      "Wishbone B4, chapters 3 and 4; AMBA APB, Arm IHI 0024, chapter 3; AMBA AXI, Arm IHI 0022, chapter A3.",
      "Mend the handshake that the finding names."},
+    {"bus.early-response", Severity::warn, Unit::none,
+     "An AXI slave does not raise its response's VALID in the very clock in which it takes the request.",
+     "AMBA AXI, Arm IHI 0022, section A3.3.1. It only warns, since widely used slaves do so and most masters cope.",
+     "Raise VALID a clock after READY; some interconnects hang otherwise."},
     {"bus.read", Severity::fail, Unit::none,
      "A read gives the value that its step expects, in the bits of its mask.",
      "The bench file.",
@@ -125,6 +130,7 @@ inline constexpr Rule Rule::run_flicker = rule_in(kRunRules, "flicker");
 inline constexpr Rule Rule::run_unwritten = rule_in(kRunRules, "unwritten");
 inline constexpr Rule Rule::bus_timeout = rule_in(kBusRules, "timeout");
 inline constexpr Rule Rule::bus_protocol = rule_in(kBusRules, "protocol");
+inline constexpr Rule Rule::bus_early_response = rule_in(kBusRules, "early-response");
 inline constexpr Rule Rule::bus_read = rule_in(kBusRules, "read");
 
 }  // namespace psim

@@ -35,20 +35,21 @@ class AxiMaster : public Master {
 
   std::optional<Answer> tick() override {
     using enum Axi;
-    const bool asking = is_asking();
+    const bool was_asking = is_asking();
+    for (const auto& [valid, ready] : {std::pair(awvalid, awready), {wvalid, wready}, {arvalid, arready}}) {
+      if (wires_.high(ready)) wires_.set(valid, 0);
+    }
+    if (late_data_) offer_data();
     for (const Response* response : {&write_, &read_}) {
-      if (!wires_.high(response->valid) || (response == open_ && !asking)) continue;
+      if (!wires_.high(response->valid) || (response == open_ && !is_asking())) continue;
       complain_(response == open_ ? fmt::format("{0}VALID rose before the slave had taken the {1}", response->letter,
                                                 response->request)
                                   : fmt::format("{}VALID is high though no response is due", response->letter),
                 "raise VALID once for each request, after the clock in which that is taken");
     }
-    for (const auto& [valid, ready] : {std::pair(awvalid, awready), {wvalid, wready}, {arvalid, arready}}) {
-      if (wires_.high(ready)) wires_.set(valid, 0);
-    }
-    if (late_data_) offer_data();
-    // A response in the very clock that takes the request is a breach, but need not be lost as well.
-    return open_ == nullptr || is_asking() ? std::nullopt : take_response();
+    if (open_ == nullptr || is_asking()) return std::nullopt;
+    if (was_asking) early_ = wires_.high(open_->valid);
+    return take_response();
   }
 
   std::string_view awaited() const override {
@@ -127,6 +128,7 @@ class AxiMaster : public Master {
   Answer end(Answer answer) {
     wires_.set(open_->ready, 0);
     open_ = nullptr;
+    answer.early = early_;
     return answer;
   }
 
@@ -135,6 +137,7 @@ class AxiMaster : public Master {
   Response write_{'B', "address and the data", Axi::bvalid, Axi::bready, Axi::bresp, Axi::awid, Axi::bid};
   Response read_{'R', "address", Axi::rvalid, Axi::rready, Axi::rresp, Axi::arid, Axi::rid};
   Response* open_ = nullptr;
+  bool early_ = false;
   std::uint64_t writes_ = 0;
   /// The data of a write whose address has gone ahead.
   std::optional<std::uint64_t> late_data_;

@@ -17,6 +17,8 @@ struct Answer {
   std::uint64_t data = 0;
   /// The slave's word for an error, such as "PSLVERR"; empty if there was none.
   std::string_view error{};
+  /// The slave offered it in the clock in which it took the request, where the protocol wants it later.
+  bool early = false;
 };
 
 class Master {

@@ -135,6 +135,12 @@ void StepPlayer::take(const Answer& answer) {
   log(answer);
   Ledger& ledger = context_.ledger;
   ledger.exercise(Rule::bus_timeout);
+  if (context_.spec.protocol == BusProtocol::axi4_lite || context_.spec.protocol == BusProtocol::axi4) {
+    ledger.require(Rule::bus_early_response, !answer.early, {transfer_began_, now_}, [&] {
+      return Words{
+          fmt::format("the response to {} came in the clock that took it, a clock too soon", words_for(step()))};
+    });
+  }
   const bool answered = ledger.require(Rule::bus_protocol, answer.error.empty(), {transfer_began_, now_}, [&] {
     return Words{fmt::format("the slave answered {} with {}", words_for(step()), answer.error), "",
                  "check the step's address against the design's registers"};

@@ -191,7 +191,7 @@ TEST(AxiMaster, NamesEachBreachOfTheHandshake) {
   }
   AxiSlave early("{ write = 0, value = 0 }");
   early.until("awvalid");
-  early.edge({{"awready", 1}, {"wready", 1}, {"bvalid", 1}});
+  early.edge({{"awready", 1}, {"bvalid", 1}});
   EXPECT_THAT(early.told(), HasSubstr("BVALID rose before the slave had taken the address and the data"));
 
   AxiSlave shy("{ read = 0 }");
@@ -236,6 +236,19 @@ TEST(ApbMaster, DrivesItsStrobesUnderEitherName) {
     BusRig rig(master("apb", "{ write = 0, value = 1 }"), "psel penable pwdata:32 " + name + ":4", "pready");
     rig.until("psel");
     EXPECT_EQ(rig[name], 15) << name;
+  }
+}
+
+TEST(BusRules, AResponseInTheClockThatTakesItsRequestWarns) {
+  for (const std::uint64_t early : {0, 1}) {
+    AxiSlave rig("{ read = 0, expect = 5 }");
+    rig.until("arvalid");
+    rig.edge({{"arready", 1}, {"rvalid", early}, {"rdata", 5}});
+    rig.edge({{"arready", 0}, {"rvalid", 1}});
+    rig.edge({{"rvalid", 1 - early}});
+    EXPECT_EQ(rig.status(Rule::bus_early_response), early != 0 ? Status::warn : Status::pass);
+    EXPECT_EQ(rig.status(Rule::bus_protocol), Status::pass);
+    EXPECT_EQ(rig.status(Rule::bus_read), Status::pass);
   }
 }
 
