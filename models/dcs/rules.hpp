@@ -70,10 +70,10 @@ inline constexpr RuleInfo kDcsRules[] = {
      "Hold the pin low for at least 10 µs.",
      "reset_width"},
     {"dcs.wait", Severity::fail, Unit::time,
-     "Time from power-on, a reset, SWRESET, SLPOUT or SLPIN to the next command, and to the next SLPOUT or SLPIN. The "
+     "Time from a reset, SWRESET, SLPOUT or SLPIN to the next command, and to the next SLPOUT or SLPIN. The "
      "model obeys a command that comes too soon; a chip may not.",
      "ST7789VW sections 7.4.5, 9.1.2, 9.1.11 and 9.1.12; ILI9341 sections 15.4, 8.2.2, 8.2.11 and 8.2.12.",
-     "Wait 120 ms after a reset and 5 ms after SLPOUT. If the supply is up early, say so with a negative power_on."},
+     "Wait 120 ms after a reset and 5 ms after SLPOUT."},
     {"dcs.command", Severity::warn, Unit::none,
      "A command that the chip does not have, one with too few or too many parameters, a reserved value, a read with "
      "nothing to answer, or a setting that the model does not draw.",

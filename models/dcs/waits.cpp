@@ -9,6 +9,8 @@
 namespace psim::dcs {
 namespace {
 
+/// No sheet has this one, so no built-in part does.
+constexpr std::string_view kPowerOnWait = "power_on_wait";
 constexpr std::string_view kResetWait = "reset_wait";
 constexpr std::string_view kResetToSlpout = "reset_to_slpout";
 constexpr std::string_view kSwresetWait = "swreset_wait";
@@ -25,8 +27,8 @@ constexpr std::string_view kResetEnd = "the reset ended";
 
 std::map<std::string, LimitKey> wait_limits() {
   std::map<std::string, LimitKey> keys;
-  for (const std::string_view key : {kResetWait, kResetToSlpout, kSwresetWait, kSwresetAsleep, kSwresetAwake,
-                                     kSleepWait, kSlpoutToSlpin, kSlpinToSlpout})
+  for (const std::string_view key : {kPowerOnWait, kResetWait, kResetToSlpout, kSwresetWait, kSwresetAsleep,
+                                     kSwresetAwake, kSleepWait, kSlpoutToSlpin, kSlpinToSlpout})
     keys[std::string(key)] = {};
   return keys;
 }
@@ -37,8 +39,8 @@ Waits::Waits(const Context& context) : context_(context) {
 }
 
 void Waits::power_on(Time time) {
-  reset(time);
-  for_any_->event = for_waking_->event = kPowerOn;
+  forget();
+  for_any_ = {time, kPowerOn, kPowerOnWait};
 }
 
 void Waits::reset(Time time) {

@@ -171,6 +171,12 @@ TEST(DcsCauses, ARunThatEndsInTheFirstPictureSaysSo) {
   EXPECT_THAT(tft.display.finish().findings(), HasSubstr("the run ends before the picture is whole"));
 }
 
+TEST(DcsCauses, NoWaitAfterPowerOnIsInvented) {
+  SpiDriver spi("st7789-240x240");
+  spi.command(0x11);
+  EXPECT_EQ(spi.finish().rule("dcs.wait").status, "not-exercised");
+}
+
 TEST(DcsCauses, ARecordingThatStartsInMidStreamIsShownAndNotBlamed) {
   TftDriver tft("ili9341", "power_on = 'unknown'\nsize = [4, 2]\noffset = [236, 0]");
   tft.write(true, 0x12);
@@ -184,7 +190,7 @@ TEST(DcsCauses, ARecordingThatStartsInMidStreamIsShownAndNotBlamed) {
 
 TEST(DcsCauses, AnOverclockedIli9341IsShownAndItsWaiverMakesItPass) {
   const auto run = [](const std::string& waivers) {
-    SpiDriver spi("ili9341", "size = [1, 1]\npower_on = '-1s'\n" + waivers);
+    SpiDriver spi("ili9341", "size = [1, 1]\n" + waivers);
     spi.timing = {.low = 12ns, .high = 13ns, .data_setup = 12ns, .cs_setup = 13ns, .cs_hold = 25ns};
     spi.command(0x11);
     spi.next_rise_after(5ms);

@@ -261,7 +261,7 @@ TEST(DcsReads, OnSpiEachKindOfReadHasItsDummyClocks) {
     spi.deselect();
     return answer;
   };
-  SpiDriver st("st7789-240x240", "power_on = '-1s'", {{"cs", 1}, {"miso", 1}});
+  SpiDriver st("st7789-240x240", "", {{"cs", 1}, {"miso", 1}});
   EXPECT_EQ(ask(st, 0x04, 1, 24), 0x858552);
   EXPECT_EQ(ask(st, 0x09, 1, 32), 0x00610000);
   EXPECT_EQ(ask(st, 0xDA, 0, 8), 0x85);
@@ -269,7 +269,7 @@ TEST(DcsReads, OnSpiEachKindOfReadHasItsDummyClocks) {
   EXPECT_EQ(ask(st, 0x2E, 8, 24), 0x103454);
   EXPECT_THAT(st.finish().broken_rules(), ElementsAre("run.blank"));
 
-  SpiDriver ili("ili9341", "power_on = '-1s'", {{"cs", 1}, {"miso", 1}});
+  SpiDriver ili("ili9341", "", {{"cs", 1}, {"miso", 1}});
   EXPECT_EQ(ask(ili, 0xD3, 8, 24), 0x009341);
   ili.command(0xD9, {0x12});
   EXPECT_EQ(ask(ili, 0xD3, 0, 8), 0x93);

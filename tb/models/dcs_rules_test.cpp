@@ -96,7 +96,7 @@ void add_wait_cases(Cases& all, const std::string& part) {
   add("SLPOUT to SLPIN", sending({0x11}), 120ms, 0x10);
   add("SLPIN to SLPOUT", sending({0x11, 0x10}), part == kSt7789 ? 5ms : 120ms, 0x11);
   all.push_back({"dcs.wait", part + " power-on", [part](int past) {
-                   TftDriver tft(part, "power_on = '1ms'");
+                   TftDriver tft(part, "power_on = '1ms'\nlimits.power_on_wait = '120ms'");
                    tft.command_after(1ms - Ps(past), 0x11);
                    return tft.finish();
                  }});

@@ -17,7 +17,7 @@ class TftDriver {
     std::uint64_t level;
   };
 
-  /// It has every pin of the bus, with `width` lines of data, and starts once the wait after power-on is over.
+  /// It has every pin of the bus, with `width` lines of data, and starts after 120 ms.
   explicit TftDriver(const std::string& part = "st7789-240x320", const std::string& options = "", int width = 8);
 
   /// One strobe. A write returns at its rising edge, and the next one's comes kCycle later.
