@@ -39,6 +39,9 @@ struct ClockSpec {
 };
 
 struct ResetSpec {
+  /// Its length, unless one is given, in cycles of the slowest clock.
+  static constexpr int kUsualCycles = 16;
+
   PinExpression port;
   bool active_high = true;
   std::optional<Time> length;

@@ -75,13 +75,13 @@ std::optional<DefaultValue> default_option(const Part& part, const std::string& 
 }  // namespace
 
 std::optional<DefaultValue> default_value(const Bench& bench, const std::string& path) {
-  constexpr int kCyclesOfReset = 16;
   const std::vector<std::string> names = split(path, '.');
   if (const DisplaySpec* display = display_at(bench, path))
     return default_option(display->setup.part, join({names.begin() + 2, names.end()}, "."));
   if (names.size() == 3 && path.starts_with("design.parameters.")) return default_parameter(bench.design, names[2]);
   if (names.size() == 2 && names[0] == "inputs") return default_count(0);
-  if (path == "reset.length" && bench.reset) return default_time(Time::rounded(kCyclesOfReset * slowest_period(bench)));
+  if (path == "reset.length" && bench.reset)
+    return default_time(Time::rounded(ResetSpec::kUsualCycles * slowest_period(bench)));
   if (path == "run.time" && bench.run.time) return default_time(*bench.run.time);
   if (path == "run.timeout") return default_time(bench.run.timeout);
   if (path == "run.frames" && bench.run.frames) return default_count(*bench.run.frames);

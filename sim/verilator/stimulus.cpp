@@ -7,8 +7,6 @@
 namespace psim {
 namespace {
 
-constexpr int kResetCycles = 16;
-
 /// The bits of a value for an input of that width. Text fills it as a Verilog string does: from the right.
 std::string input_value(const Node& value, std::size_t width, const std::string& port) {
   std::string bits;
@@ -45,7 +43,7 @@ void add_reset(const Bench& bench, const PortBits& bits, std::vector<InputChange
   changes.push_back({Time{}, bits, inactive, true});
   changes.push_back({start, bits, active, true});
   changes.push_back(
-      {start + bench.reset->length.value_or(Time::rounded(kResetCycles * slowest)), bits, inactive, true});
+      {start + bench.reset->length.value_or(Time::rounded(ResetSpec::kUsualCycles * slowest)), bits, inactive, true});
 }
 
 /// Keys share their bits with the reset, the inputs and each other, as long as they agree on what a press is.

@@ -9,10 +9,9 @@ void framebuffer_beside_hand_written_loop(State& state) {
   // The bench's steps take one frame, and those of [run] follow.
   const Words bench = checked("framebuffer", {"run.frames=" + std::to_string(kFrames - 1)});
   Words build = sources_of({"video", "ttl", "framebuffer"});
-  build.insert(build.begin(), {"verilator", "--cc", "--exe", "--build", "-j", "2", "--prefix", "Vtop", "--top-module",
+  build.insert(build.begin(), {"verilator", "--exe", "--build", "-j", "2", "--prefix", "Vtop", "--top-module",
                                "framebuffer", "--Mdir", "fetch", kTree / "tb/benchmarks/bare_framebuffer.cpp"});
-  build.insert(build.end(), {"-O3", "-CFLAGS", "-flto", "-LDFLAGS", "-O3 -flto", "-MAKEFLAGS",
-                             "OPT_FAST=-O3 OPT_GLOBAL=-O3 AR=gcc-ar"});
+  for (const std::string& option : optimised("FRAMEBUFFER")) build.push_back(option);
   cost_of(build);
   compare(state, timed(bench), timed({work() / "fetch/Vtop", std::to_string(kFrames)}), 5);
 }

@@ -8,11 +8,6 @@
 namespace psim {
 namespace {
 
-Words optimised(const std::string& define) {
-  return {"--cc",     "-O3",       "-CFLAGS",    "-flto -D" + define,
-          "-LDFLAGS", "-O3 -flto", "-MAKEFLAGS", "OPT_FAST=-O3 OPT_GLOBAL=-O3 AR=gcc-ar"};
-}
-
 void xga_beside_bare_loop(State& state) {
   compare(state, timed(checked("xga", {"run.frames=100"})),
           timed(bare("xga", "video_source", 100 * kXgaClocks, optimised("XGA"))), 5);

@@ -46,6 +46,11 @@ std::function<Cost()> timed(const Words& command, int expected_status) {
   return [=] { return cost_of(command, expected_status); };
 }
 
+Words optimised(const std::string& define) {
+  return {"--cc",     "-O3",       "-CFLAGS",    "-flto -D" + define,
+          "-LDFLAGS", "-O3 -flto", "-MAKEFLAGS", "OPT_FAST=-O3 OPT_GLOBAL=-O3 AR=gcc-ar"};
+}
+
 Words sources_of(const Words& folders) {
   Words files;
   for (const std::string& folder : folders) {

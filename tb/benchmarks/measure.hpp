@@ -35,6 +35,8 @@ std::function<Cost()> timed(const Words& command, int expected_status = 0);
 void compare(State& state, const std::function<Cost()>& measured, const std::function<Cost()>& beside, int turns,
              double scale = 1);
 
+/// Verilator's options for a bare loop at its fastest, with a macro defined.
+Words optimised(const std::string& define);
 /// The files in these folders of rtl/.
 Words sources_of(const Words& folders);
 /// The command that builds bare_loop.cpp around a reference design, in the folder `name`.
