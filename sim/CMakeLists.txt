@@ -57,8 +57,6 @@ endif()
 file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(panelsim_program ${sources})
 target_link_libraries(panelsim_program PRIVATE panelsim_init panelsim_live panelsim_range CLI11::CLI11)
-# See cli/noted_calls.cpp.
-target_link_options(panelsim_program PRIVATE LINKER:--wrap=fopen LINKER:--wrap=mkdtemp)
 # Symbols are bound once, not again in the child of every run.
 target_link_options(panelsim_program PRIVATE LINKER:-z,now)
 set_target_properties(panelsim_program PROPERTIES OUTPUT_NAME panelsim EXPORT_NAME program)

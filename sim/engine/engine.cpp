@@ -31,9 +31,11 @@ std::vector<Path> without_encrypted(std::vector<Path> files) {
 
 /// A design that has VHDL among its sources.
 struct WithVhdl {
-  explicit WithVhdl(const DesignSpec& given)
-      : spec(given), library(without_encrypted(given.sources), stubs_in_lower_case(given)) {
-    std::vector<Path> verilog = without_encrypted(spec.sources);
+  explicit WithVhdl(const DesignSpec& given) : WithVhdl(given, without_encrypted(given.sources)) {}
+
+  WithVhdl(const DesignSpec& given, const std::vector<Path>& readable)
+      : spec(given), library(readable, stubs_in_lower_case(given)) {
+    std::vector<Path> verilog = readable;
     std::erase_if(verilog, is_vhdl);
     std::vector<HdlFile> files = scan_sources(verilog);
     // A VHDL file that cannot be read has no units, and stops only a design that needs one.

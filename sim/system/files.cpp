@@ -11,6 +11,8 @@
 #include <random>
 #include <utility>
 
+#include "system/footprint.hpp"
+
 namespace psim {
 
 Error system_error(const Path& path, std::string_view action) {
@@ -19,6 +21,7 @@ Error system_error(const Path& path, std::string_view action) {
 }
 
 std::string read_file(const Path& path) {
+  note_read(path);
   const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(path.c_str(), "rbe"), std::fclose);
   if (!file) throw system_error(path, "read");
   constexpr std::size_t kLargest = std::size_t{1} << 30U;
@@ -103,6 +106,7 @@ ScratchFolder::ScratchFolder(const Path& parent) {
   std::string name = (std::filesystem::absolute(parent) / kPrefix).string() + "XXXXXX";
   if (::mkdtemp(name.data()) == nullptr) throw system_error(parent, "write");
   path_ = name;
+  note_own(path_);
 }
 
 ScratchFolder::~ScratchFolder() {
