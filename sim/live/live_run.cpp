@@ -21,11 +21,6 @@ void LiveRun::run(const Node& root, Bench& bench, RunOptions options, const Simu
   options.pilot = this;
   options.output.on_finding = [this](const std::string& name, const Finding& finding) { tell(name, finding); };
   options.status = [this, on_terminal = options.status](const std::string& text) {
-    if (text == RunOptions::kWithGhdl) {
-      throw Error(
-          "--live needs a design that Verilator can run, and only GHDL simulates this one as it is written; a run "
-          "without --live says why");
-    }
     on_terminal(text);
     if (!text.empty()) link_.send({Message::Kind::status, text});
   };

@@ -1,6 +1,7 @@
 #include "system/inputs.hpp"
 
 #include "core/text.hpp"
+#include "system/footprint.hpp"
 #include "system/hash.hpp"
 
 namespace psim {
@@ -16,6 +17,7 @@ Inputs Inputs::again(std::string_view list) {
 const std::string* Inputs::find(const Path& path) {
   auto found = seen_.find(path.string());
   if (found == seen_.end()) {
+    note_read(path);
     std::error_code absent;
     const bool exists = std::filesystem::is_regular_file(path, absent);
     found = seen_.emplace(path.string(), exists ? std::optional(read_file(path)) : std::nullopt).first;

@@ -9,9 +9,6 @@ namespace psim {
 class Pilot;
 
 struct RunOptions {
-  /// The status while GHDL simulates, which no pilot can steer.
-  static constexpr std::string_view kWithGhdl = "simulating with GHDL";
-
   OutputOptions output;
   /// Adds the design's inner signals to findings.fst: over `trace_range`, or else around the findings.
   bool trace = false;

@@ -59,6 +59,15 @@ std::string still_undefined(const Path& recording, const std::set<std::string>& 
   return "";
 }
 
+void announce_ghdl(const RunOptions& options) {
+  if (options.pilot != nullptr) {
+    throw Error(
+        "--live needs a design that Verilator can run, and only GHDL simulates this one as it is written; a run "
+        "without --live says why");
+  }
+  options.status("simulating with GHDL");
+}
+
 void judge_recording(const VhdlDesign& design, const GhdlBench& ghdl, bool completed, Bench& bench,
                      const RunOptions& options, Report& report) {
   report.engine = "ghdl";
@@ -103,7 +112,7 @@ void run_with_ghdl(const VhdlDesign& design, Bench& bench, const RunOptions& opt
   if (!bench.buses.empty())
     throw Error(bench.buses[0].place,
                 "buses and memories need a design that GHDL can convert to Verilog; " + report.notes.back());
-  options.status("simulating with GHDL");
+  announce_ghdl(options);
   GhdlBench ghdl(design, options.output.folder);
   judge_recording(design, ghdl, ghdl.simulate(bench, time_to_simulate(bench)), bench, options, report);
 }
@@ -113,7 +122,7 @@ std::string try_with_ghdl(const VhdlDesign& design, const ConvertedDesign& conve
   if (!converted.foreign.empty()) return fmt::format("the component '{}' is not in VHDL", converted.foreign[0]);
   if (!bench.buses.empty()) return "the bench has a bus or a memory";
   if (needs_answers(design, bench, converted.elaborated.ports)) return "the design needs the display's answers";
-  options.status("simulating with GHDL");
+  announce_ghdl(options);
   std::optional<GhdlBench> ghdl;
   bool completed = false;
   try {
