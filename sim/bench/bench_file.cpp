@@ -84,6 +84,11 @@ void read_run(Bench& bench, const Node* table) {
   if (has(false)) run.time = kDefaultTime;
   run.open_ended = std::ranges::any_of(
       bench.displays, [](const DisplaySpec& display) { return display.setup.part.family->traits().chooses_end; });
+  // A display that has had enough does not know of the inputs still to come.
+  for (const InputSpec& input : bench.inputs) {
+    if (run.open_ended && !input.values.empty())
+      run.time = std::max(*run.time, input.values.back().first + kDefaultTime);
+  }
 }
 
 /// Makes the run last until the last time of `expect.at`.

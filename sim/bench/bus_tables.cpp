@@ -25,8 +25,8 @@ class StepReader {
   StepReader(Bench& bench, const Node& root) : bench_(bench), displays_(root.at("displays")) {}
 
   std::vector<BusStep> read(const Node& list) {
-    for (const Node& entry : list.items()) {
-      ++number_;
+    for (Node& entry : list.items()) {
+      entry.key = fmt::format("step {}", ++number_);
       if (entry.kind != Node::Kind::table) entry.fail("each step must be a table, such as { write = 0x04, value = 1 }");
       if (entry.find("write") != nullptr) {
         read_write(entry);

@@ -1,7 +1,10 @@
 // A slave of Wishbone B4: standard cycles with the registered feedback of chapter 4, or pipelined ones.
+#include <fmt/format.h>
+
 #include <deque>
 
 #include "bus/memory.hpp"
+#include "core/text.hpp"
 
 namespace psim::bus {
 namespace {
@@ -15,6 +18,10 @@ class WishboneMemory : public Memory {
       note(
           "some addresses lie within a word, though all its bytes were selected; if the port counts words, set "
           "addresses = \"words\"");
+    }
+    if (abandoned_ > 0) {
+      note(fmt::format("the design gave up {} by lowering CYC before ACK; to get an answer, hold CYC until then",
+                       counted(abandoned_, "request")));
     }
     Memory::finish(end, outcome);
   }
@@ -36,6 +43,9 @@ class WishboneMemory : public Memory {
     return false;
   }
 
+  /// Masters do so to abort a cycle, so it is no breach.
+  void abandon(std::size_t requests) { abandoned_ += static_cast<std::int64_t>(requests); }
+
   void look(Access& access) {
     using enum Wishbone;
     access.address = wires().address(adr);
@@ -56,6 +66,7 @@ class WishboneMemory : public Memory {
  private:
   Access present_;
   bool unaligned_ = false;
+  std::int64_t abandoned_ = 0;
 };
 
 class StandardWishbone : public WishboneMemory {
@@ -68,6 +79,7 @@ class StandardWishbone : public WishboneMemory {
     using enum Wishbone;
     begin_clock(now);
     if (!in_cycle()) {
+      if (state_ == State::asked) abandon(1);
       end_request();
     } else if (wires().high(stb)) {
       take_strobe();
@@ -149,6 +161,7 @@ class PipelinedWishbone : public WishboneMemory {
     if (in_cycle()) {
       take_request();
     } else {
+      abandon(queue_.size());
       abort();
     }
     const bool answers = !queue_.empty() && is_due(queue_.front().due);

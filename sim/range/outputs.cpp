@@ -44,7 +44,7 @@ std::vector<Telling> tellings_of(const RangeResult& result) {
     const std::string title = fmt::format("{} {}: ", kEndNames[side], result.spell(end.value));
     tellings.push_back(
         end.cause ? tell_failure(title + what_happened(result, *end.beyond, *end.cause), *end.cause, kEndFolders[side])
-                  : Telling{title + fmt::format("the search ends here, and no rule does; {} goes further",
+                  : Telling{title + fmt::format("the search ends here, and no rule does; {} sets this end",
                                                 side == 0 ? "--from" : "--to")});
   }
   return tellings;

@@ -69,7 +69,7 @@ Told tell(const RuleResult& rule, const Outcome& outcome) {
     if (other.cause && other.cause->message != told.words.message)
       told.consequences.push_back("also: " + other.cause->message);
     // A warning that has lent its words needs only its name.
-    told.consequences.push_back(other.findings[0].words.message == told.words.message
+    told.consequences.push_back(other.status == Status::warn && other.findings[0].words.message == told.words.message
                                     ? fmt::format("that is also a warning of its own [{}]", info(other.rule).name)
                                     : symptom(other));
   }

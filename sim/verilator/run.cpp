@@ -68,6 +68,7 @@ class VerilatedRun {
                   [&](Time now) { surroundings.outside([&] { show_progress(now, buses); }); }, options_.pilot});
       report_.error = ending.error;
       if (!ending.note.empty()) report_.notes.push_back(ending.note);
+      if (report_.error.empty()) note_unplayed_inputs(ending.time);
       for (const BusSpec& bus : bench_.buses)
         report_.buses.push_back(
             {bus.name, bus.is_memory, bus.protocol, buses.finish(report_.buses.size(), ending.time)});
@@ -112,6 +113,16 @@ class VerilatedRun {
   }
 
  private:
+  void note_unplayed_inputs(Time end) {
+    for (const InputSpec& input : bench_.inputs) {
+      const auto late = std::ranges::find_if(input.values, [&](const auto& step) { return step.first > end; });
+      if (late == input.values.end()) continue;
+      report_.notes.push_back(
+          fmt::format("{}: the run ended before '{}' was to change at {}; 'time' in [run] makes it longer",
+                      input.port.place.text(), input.port.text(), format_time(late->first)));
+    }
+  }
+
   bool may_run_again() const { return !interrupted() && options_.pilot == nullptr; }
 
   /// A run that leaves no files. Returns the outcomes of judged_displays().

@@ -8,6 +8,15 @@ namespace {
 
 using BenchFile = Workspace;
 
+TEST_F(BenchFile, ARunThatEndsByItselfWaitsForItsInputsAndAnyOtherSaysWhatItLeftOut) {
+  copy_bench("faults/hasty_lcd.toml", "b.toml", {{"width = 5", "width = [['0s', 5], ['900ms', 2]]"}});
+  EXPECT_THAT(run("b.toml"), ExitsSaying(0, "b.toml:14: the run ended before 'width' was to change at 900 ms"));
+  Node root = read_toml(path("b.toml"));
+  root.set("run", {});
+  root.set("displays", parse_toml("tft = { part = 'ili9341', pins = { sck = 'e', mosi = 'rs', dc = 'rs' } }", "", {}));
+  EXPECT_EQ(read_bench(root, BenchUse::simulate).run.time, 1100_ms);
+}
+
 TEST_F(BenchFile, AMistakeGetsItsFileItsLineAndTheNearestName) {
   const std::vector<std::array<std::string, 3>> mistakes{
       {"top =", "tpo =", "b.toml:3: unknown key 'tpo' in 'design'; did you mean 'top'?"},

@@ -94,6 +94,17 @@ TEST(WishboneMemory, NamesEachBreach) {
   EXPECT_THAT(stalled.told(), HasSubstr("a request changed while it was stalled"));
 }
 
+TEST(WishboneMemory, SaysWhenRequestsAreGivenUp) {
+  for (const char* inputs : {"", " stall"}) {
+    WishboneUser rig("latency = 3", inputs);
+    rig.edge({{"cyc", 1}, {"stb", 1}});
+    rig.edge({{"cyc", 0}, {"stb", 0}});
+    rig.edges(5);
+    EXPECT_EQ(rig["ack"], 0);
+    EXPECT_THAT(rig.told(), HasSubstr("gave up 1 request by lowering CYC before ACK"));
+  }
+}
+
 TEST(Memory, RandomLatencyCoversItsRangeAndFollowsItsSeed) {
   const auto latencies = [](const std::string& seed) {
     WishboneUser rig("latency = { min = 2, max = 5 }\n" + seed);

@@ -56,7 +56,7 @@ TEST_F(LinksUnderSystemC, EachModuleShowsWhatItWasSent) {
     return report("sc/" + name)["displays"]["display"]["measured"];
   };
   for (const char* name : {"serial", "characters", "de"}) EXPECT_EQ(measured(name)["h_active"], 32) << name;
-  EXPECT_EQ(measured("dual")["h_active"], 64);
+  EXPECT_EQ(read_png(path("sc/dual/display.png")).width, 64);
   EXPECT_EQ(read("sc/serial/display.png"), read("sc/characters/display.png"));
   for (const std::string name : {"spi", "parallel"})
     EXPECT_EQ(read_png(path("sc/" + name + "/display.png")).at(0, 0), 0xFF0000) << name;
