@@ -67,7 +67,7 @@ class CaseRunner {
     Report again;
     simulate(again, scratch.path(), true);
     if (!again.error.empty()) throw Error(again.error);
-    if (hasher_->hex() != manifest_["pins"])
+    if (manifest_["pins"] != hasher_->hex())
       throw Error("two runs of the design gave different pins, so it cannot have a golden");
   }
 
