@@ -8,13 +8,14 @@
 namespace psim {
 namespace {
 
-// A change arrives only if no other has come since. A constant has no change, so the first value has a wait of its own.
+// A change arrives only if no other has come since. A constant has no change, so `up` sends the first value; without
+// it, Verilator 5.020 would make that process a loop with no wait.
 constexpr const char* kInertialDelay =
     "wire [{bits}({target})-1:0] {name}_now = {value}; reg [{bits}({target})-1:0] {name}; "
-    "reg [31:0] {name}_sent = 0, {name}_came = 0; "
-    "always @({name}_now) begin {name}_sent = {name}_sent + 1; {name}_came <= #{delay} {name}_sent; end "
+    "reg [31:0] {name}_sent = 0, {name}_came = 0; reg {name}_up = 0; "
+    "always @({name}_now or {name}_up) begin {name}_sent = {name}_sent + 1; {name}_came <= #{delay} {name}_sent; end "
     "always @({name}_came) if ({name}_came == {name}_sent) {name} = {name}_now; "
-    "initial #{delay} if ({name}_sent == 0) {name} = {name}_now;";
+    "initial {name}_up = 1;";
 
 struct Driver {
   TokenRange target;
